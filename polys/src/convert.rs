@@ -1,0 +1,93 @@
+//! Moving a polynomial to other coefficients, variables or orders.
+
+use zariski_traits::{Error, Result, Ring, control};
+
+use crate::monomial::exponent;
+use crate::packed::Monomials;
+use crate::{Monomial, Poly, PolyRing};
+
+impl<R: Ring> Poly<R> {
+    /// The image under a map of the coefficients, in a `ring` with as many variables.
+    pub fn map_coefficients<S: Ring>(
+        &self,
+        ring: &PolyRing<S>,
+        map: impl FnMut(&R::Elem) -> S::Elem,
+    ) -> Poly<S> {
+        self.with_coefficients(ring, self.coefficients.iter().map(map).collect())
+    }
+
+    /// [`map_coefficients`](Self::map_coefficients) by a map that may fail.
+    pub fn try_map_coefficients<S: Ring, E>(
+        &self,
+        ring: &PolyRing<S>,
+        map: impl FnMut(&R::Elem) -> Result<S::Elem, E>,
+    ) -> Result<Poly<S>, E> {
+        Ok(self
+            .with_coefficients(ring, self.coefficients.iter().map(map).collect::<Result<_, E>>()?))
+    }
+
+    /// The same monomials with these coefficients, in a `ring` with as many variables.
+    /// Panics unless there is one coefficient for each term.
+    #[doc(hidden)]
+    pub fn with_coefficients<S: Ring>(
+        &self,
+        ring: &PolyRing<S>,
+        coefficients: Vec<S::Elem>,
+    ) -> Poly<S> {
+        assert_eq!(coefficients.len(), self.nterms(), "there is one coefficient for each term");
+        let (from, to) = (self.ring.layout(), ring.layout());
+        if std::ptr::eq(from, to) || from == to {
+            Poly::without_zeros(ring, self.monomials.clone(), coefficients)
+        } else {
+            ring.polynomial(self.monomials().zip(coefficients))
+        }
+    }
+
+    /// The image under a map of the monomials. `map` reads the exponents of a term, and writes
+    /// those of its image in `ring`, which start as zeros.
+    #[must_use]
+    pub fn map_monomials(
+        &self,
+        ring: &PolyRing<R>,
+        mut map: impl FnMut(&[u32], &mut [u32]),
+    ) -> Self {
+        let (mut images, mut image) = (Monomials::default(), Monomial::one(ring.nvars()));
+        self.monomials.for_each(self.ring.layout(), &mut |exponents| {
+            image.fill(0);
+            map(exponents, &mut image);
+            images.push(ring.layout(), &image);
+        });
+        Self::from_unsorted(ring, images, self.coefficients.clone())
+    }
+
+    /// The same polynomial in a ring with another order, or other variables, matched by name.
+    ///
+    /// Fails if `ring` has other coefficients, or lacks a variable that occurs.
+    pub fn to_ring(&self, ring: &PolyRing<R>) -> Result<Self> {
+        if *ring == self.ring {
+            return Ok(self.clone());
+        }
+        if ring.base() != self.base() {
+            return Err(Error::invalid("the rings have different coefficients"));
+        }
+        let place = |var: usize| {
+            let name = &self.ring.names()[var];
+            let missing = || Error::invalid(format!("the ring has no variable {name}"));
+            Ok((var, ring.index_of(name).ok_or_else(missing)?))
+        };
+        let moves: Vec<_> = self.degrees().support().map(place).collect::<Result<_>>()?;
+        let image = |from: &[u32], to: &mut [u32]| moves.iter().for_each(|&(i, j)| to[j] = from[i]);
+        control::catch(|| Ok(self.map_monomials(ring, image)))
+    }
+
+    /// Fills every term up to the total degree with powers of `var`, which should not occur.
+    #[must_use]
+    pub fn homogenize(&self, var: usize) -> Self {
+        let degree = self.total_degree();
+        self.map_monomials(&self.ring, |from, to| {
+            to.copy_from_slice(from);
+            let lack = degree - from.iter().map(|&e| u64::from(e)).sum::<u64>();
+            to[var] = exponent(u64::from(to[var]) + lack);
+        })
+    }
+}

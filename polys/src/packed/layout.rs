@@ -1,0 +1,161 @@
+//! From the matrix of a term order to the fields of a packed monomial.
+
+use std::cmp::Ordering;
+use std::sync::OnceLock;
+
+use zariski_traits::{Error, Integer, Result, control};
+
+use super::{Packing, Width};
+use crate::order::check_width;
+
+/// A linear form in the exponents with positive weights.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Form {
+    pub(super) weights: Vec<(usize, u64)>,
+    /// Whether a greater value makes a smaller monomial.
+    pub(super) reversed: bool,
+}
+
+impl Form {
+    #[inline]
+    pub(super) fn value(&self, exponents: &[u32]) -> u128 {
+        self.weights.iter().map(|&(var, w)| u128::from(exponents[var]) * u128::from(w)).sum()
+    }
+
+    /// The variable whose bare exponent this is.
+    pub(super) fn variable(&self) -> Option<usize> {
+        match self.weights[..] {
+            [(var, 1)] => Some(var),
+            _ => None,
+        }
+    }
+}
+
+/// A checked term order, with its packing at each width.
+#[derive(Debug)]
+pub struct Layout {
+    nvars: usize,
+    forms: Vec<Form>,
+    packings: [OnceLock<Packing>; 4],
+}
+
+impl PartialEq for Layout {
+    fn eq(&self, other: &Self) -> bool {
+        self.forms == other.forms
+    }
+}
+
+impl Layout {
+    /// Checks that `matrix` defines a term order.
+    pub(crate) fn new(matrix: &[Vec<i64>], nvars: usize) -> Result<Self> {
+        let mut forms: Vec<Form> = Vec::new();
+        // The sum of the forms so far, which is positive on each variable that they mention.
+        let mut cover = vec![0; nvars];
+        let mut explicit = vec![false; nvars];
+        for row in matrix {
+            check_width("the rows of the order matrix", row.len(), nvars)?;
+            let Some(form) = positive_form(row, &cover)? else { continue };
+            // A row on variables that are all decided already breaks no tie.
+            if form.weights.iter().all(|&(var, _)| explicit[var]) {
+                continue;
+            }
+            form.weights.iter().for_each(|&(var, weight)| cover[var] += i128::from(weight));
+            if let Some(var) = form.variable() {
+                explicit[var] = true;
+            }
+            forms.push(form);
+        }
+        let implicit: Vec<_> = (0..nvars).filter(|&var| !explicit[var]).collect();
+        if !columns_are_independent(matrix, &implicit) {
+            return Err(Error::invalid("the order matrix is singular: it leaves monomials tied"));
+        }
+        forms.extend(implicit.iter().map(|&var| Form { weights: vec![(var, 1)], reversed: false }));
+        Ok(Self { nvars, forms, packings: Default::default() })
+    }
+
+    /// The packing with fields of this width.
+    #[inline]
+    pub fn packing(&self, width: Width) -> &Packing {
+        self.packings[width as usize].get_or_init(|| Packing::new(&self.forms, self.nvars, width))
+    }
+
+    /// Compares unpacked monomials.
+    pub(crate) fn compare(&self, a: &[u32], b: &[u32]) -> Ordering {
+        let by = |form: &Form| {
+            let order = form.value(a).cmp(&form.value(b));
+            if form.reversed { order.reverse() } else { order }
+        };
+        self.forms.iter().map(by).find(|order| order.is_ne()).unwrap_or(Ordering::Equal)
+    }
+
+    /// A matrix for the same order.
+    pub(crate) fn matrix(&self) -> Vec<Vec<i64>> {
+        let row = |form: &Form| {
+            let mut row = vec![0; self.nvars];
+            for &(var, weight) in &form.weights {
+                row[var] = if form.reversed { -(weight as i64) } else { weight as i64 };
+            }
+            row
+        };
+        self.forms.iter().map(row).collect()
+    }
+
+    /// The weights of the first row, if all are positive.
+    pub(crate) fn grading(&self) -> Option<Vec<u64>> {
+        let Some(first) = self.forms.first() else { return Some(Vec::new()) };
+        (first.weights.len() == self.nvars).then(|| first.weights.iter().map(|w| w.1).collect())
+    }
+}
+
+/// A form that breaks ties as `row` does; `None` for a zero row. Adding earlier rows to a row
+/// leaves the order as it is, which cures mixed signs.
+fn positive_form(row: &[i64], cover: &[i128]) -> Result<Option<Form>> {
+    let mut lift = 0;
+    for (var, (&weight, &cover)) in row.iter().zip(cover).enumerate().filter(|w| *w.1.0 < 0) {
+        if cover == 0 {
+            return Err(Error::invalid(format!(
+                "the order matrix puts variable {} below 1: the first non-zero entry of each \
+                 column must be positive",
+                var + 1
+            )));
+        }
+        lift = lift.max((cover - 1 - i128::from(weight)) / cover);
+    }
+    let reversed = row.iter().all(|&weight| weight <= 0);
+    let mut weights = Vec::new();
+    for (var, (&weight, &cover)) in row.iter().zip(cover).enumerate() {
+        let weight = i128::from(weight);
+        let weight =
+            if reversed { -weight } else { lift.saturating_mul(cover).saturating_add(weight) };
+        match i64::try_from(weight) {
+            Ok(0) => {}
+            Ok(weight) => weights.push((var, weight.unsigned_abs())),
+            Err(_) => return Err(Error::limit("the weights of the order exceed 2^63 - 1")),
+        }
+    }
+    if let [(_, weight)] = &mut weights[..] {
+        *weight = 1;
+    }
+    Ok((!weights.is_empty()).then_some(Form { weights, reversed }))
+}
+
+/// Fraction-free elimination on the given columns, which are few for the usual orders.
+fn columns_are_independent(matrix: &[Vec<i64>], columns: &[usize]) -> bool {
+    let mut rows: Vec<Vec<Integer>> = matrix
+        .iter()
+        .filter(|row| columns.iter().any(|&column| row[column] != 0))
+        .map(|row| columns.iter().map(|&column| row[column].into()).collect())
+        .collect();
+    for column in 0..columns.len() {
+        control::checkpoint();
+        let Some(at) = rows.iter().position(|row| !row[column].is_zero()) else { return false };
+        let pivot = rows.swap_remove(at);
+        for row in rows.iter_mut().filter(|row| !row[column].is_zero()) {
+            let factor = row[column].clone();
+            row.iter_mut().zip(&pivot).for_each(|(a, b)| *a = &*a * &pivot[column] - b * &factor);
+            let content = row.iter().fold(Integer::ZERO, |content, a| content.gcd(a));
+            row.iter_mut().filter(|a| !a.is_zero()).for_each(|a| *a /= &content);
+        }
+    }
+    true
+}
