@@ -1,0 +1,5 @@
+//! Every adapter under the law suite.
+
+mod ark;
+mod fixed;
+mod num;

@@ -1,0 +1,17 @@
+//! Algebraic towers, fraction fields and truncated series.
+//!
+//! This crate is a part of `zariski`, and its interface is stable only through that one.
+
+mod frac;
+mod nested;
+#[cfg(test)]
+mod tests;
+mod text;
+mod tower;
+mod truncated;
+mod univariate;
+
+pub use frac::{Frac, Fraction};
+pub use tower::Tower;
+pub use truncated::Truncated;
+pub use univariate::Univariate;

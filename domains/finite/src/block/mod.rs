@@ -1,0 +1,79 @@
+//! The row kernels of F4 for prime fields.
+
+mod halves;
+#[cfg(target_arch = "x86_64")]
+mod ifma;
+mod limbs;
+mod narrow;
+mod vector;
+
+use zariski_traits::RowBlock;
+
+use self::limbs::LimbBlock;
+use crate::{Zp, Zp64, ZpBig, simd};
+
+pub(crate) fn narrow(field: &Zp) -> impl RowBlock<u32> + use<> {
+    narrow::NarrowBlock::new(field.modulus(), simd::level())
+}
+
+pub(crate) fn wide(field: &Zp64) -> LimbBlock<Zp64, 1> {
+    LimbBlock::new(*field)
+}
+
+pub(crate) fn limbs<const N: usize>(field: &ZpBig<N>) -> LimbBlock<ZpBig<N>, N> {
+    LimbBlock::new(*field)
+}
+
+#[cfg(test)]
+mod tests {
+    use zariski_traits::{FiniteField, Integer, Rng, ScalarBlock};
+
+    use super::*;
+
+    /// Runs each lane of `block` beside the block that every ring has. Half of the entries are −1,
+    /// which fills a sum fastest.
+    fn agrees_with_the_scalar_block<K: FiniteField>(field: &K, mut block: impl RowBlock<K::Elem>) {
+        let mut rng = Rng::new(field.characteristic());
+        let mut draw = || if rng.below(2) == 0 { field.int(-1) } else { field.random(&mut rng) };
+        let mut twins: Vec<_> =
+            (0..block.lanes()).map(|_| ScalarBlock::new(field.clone())).collect();
+        block.reset(23);
+        for (lane, twin) in twins.iter_mut().enumerate() {
+            twin.reset(23);
+            for (column, value) in (0..23).map(|column| (column, draw())) {
+                block.set(column, lane, &value);
+                twin.set(column, lane, &value);
+            }
+        }
+        for count in (1..=20).cycle().take(500) {
+            let sources: Vec<u32> = (0..count).collect();
+            let rows: Vec<_> = sources.iter().map(|_| [draw(), draw(), field.int(-1)]).collect();
+            let rows: Vec<_> = rows.iter().map(|row| &row[..]).collect();
+            block.subtract(&sources, &rows, &[22, 20, 21]);
+            twins.iter_mut().for_each(|twin| twin.subtract(&sources, &rows, &[22, 20, 21]));
+        }
+        for column in 0..23 {
+            block.settle(column);
+            for (lane, twin) in twins.iter().enumerate() {
+                assert_eq!(block.get(column, lane), twin.get(column, 0));
+            }
+        }
+    }
+
+    #[test]
+    fn every_level_agrees_with_plain_arithmetic() {
+        for level in simd::levels() {
+            for p in [2, 3, 65521, (1 << 30) - 35, (1 << 30) + 3, (1 << 31) - 1] {
+                agrees_with_the_scalar_block(
+                    &Zp::new(p).unwrap(),
+                    narrow::NarrowBlock::new(p, level),
+                );
+            }
+            for field in [3, (1 << 52) + 21, u64::MAX - 58].map(|p| Zp64::new(p).unwrap()) {
+                agrees_with_the_scalar_block(&field, LimbBlock::at_level(field, level));
+            }
+            let field = ZpBig::<4>::new(&((Integer::ONE << 256) - 189)).unwrap();
+            agrees_with_the_scalar_block(&field, LimbBlock::at_level(field, level));
+        }
+    }
+}

@@ -1,0 +1,11 @@
+//! Finite fields with vectorised kernels.
+//!
+//! This crate is a part of `zariski`, and its interface is stable only through that one.
+
+mod block;
+pub mod gf;
+mod kernels;
+mod prime;
+
+pub use prime::{Montgomery, Zp, Zp64, ZpBig, ZpHuge, named_prime};
+use zariski_kernels::simd;
