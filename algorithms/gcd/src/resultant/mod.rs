@@ -1,0 +1,168 @@
+//! Resultants by evaluation and interpolation.
+//!
+//! The Sylvester determinant commutes with every homomorphism, so no point and no prime is
+//! unlucky. Bounds on its degrees and its coefficients tell how many prove the result.
+//!
+//! Cost: one resultant in one variable for each monomial up to those degrees, and each prime.
+//!
+//! Reference: Collins, *The calculation of multivariate polynomial resultants*, 1971.
+//!
+//! ```
+//! # use zariski_integers::Z;
+//! # use zariski_polys::{Order, PolyRing};
+//! # use zariski_finite::Zp;
+//! # use zariski_gcd::resultant::{by_chinese_remainders, by_interpolation};
+//! let (_, [x, y]) = PolyRing::with_vars(Z, ["x", "y"], Order::Lex)?;
+//! assert_eq!(by_chinese_remainders(&(&x * &x - &y), &(&x * &y - 1), 0)?, -y.pow(3) + 1);
+//!
+//! let (_, [x, y]) = PolyRing::with_vars(Zp::new(2)?, ["x", "y"], Order::Lex)?;
+//! assert_eq!(by_interpolation(&(&x * &x - &y), &(&x * &y - 1), 0)?, y.pow(3) + 1);
+//! # zariski_traits::Result::<()>::Ok(())
+//! ```
+
+mod minors;
+mod plan;
+mod values;
+
+use rayon::prelude::*;
+use zariski_finite::gf::Gf;
+use zariski_integers::{Crt, Z};
+use zariski_polys::Poly;
+use zariski_traits::control::{self, Event};
+use zariski_traits::{Domain, FiniteField, Integer, Result, Ring, Rng};
+
+pub use self::minors::by_minors;
+use self::plan::Plan;
+use crate::extension::Extension;
+use crate::modular::{PRIME_BITS, prime_field};
+use crate::{ResultantAlgorithm, prs, shape};
+
+type Interpolation<R> = fn(&Poly<R>, &Poly<R>, &Plan) -> Result<Poly<R>>;
+
+/// The resultant in `var` over a finite field, which is extended if it has too few points.
+///
+/// Fails if there are more than 2²⁷ monomials up to its degrees.
+pub fn by_interpolation<K: FiniteField>(f: &Poly<K>, g: &Poly<K>, var: usize) -> Result<Poly<K>> {
+    over_finite_field(f, g, var, ResultantAlgorithm::Brown)
+}
+
+/// The resultant in `var` over Z, by interpolation modulo primes and Chinese remainders.
+///
+/// Fails if there are more than 2²⁷ monomials up to its degrees.
+#[inline]
+pub fn by_chinese_remainders(f: &Poly<Z>, g: &Poly<Z>, var: usize) -> Result<Poly<Z>> {
+    over_integers(f, g, var, ResultantAlgorithm::Brown)
+}
+
+pub(crate) fn over_finite_field<K: FiniteField>(
+    f: &Poly<K>,
+    g: &Poly<K>,
+    var: usize,
+    algorithm: ResultantAlgorithm,
+) -> Result<Poly<K>> {
+    choose(f, g, var, algorithm, |f, g, plan| {
+        let points = Integer::from(plan.points());
+        if f.base().size() >= points {
+            return interpolate(f, g, plan);
+        }
+        let extension = Extension::new(f.ring(), &points)?;
+        extension.down(&interpolate_in_gf(&extension.up(f), &extension.up(g), plan)?)
+    })
+}
+
+#[inline]
+pub(crate) fn over_integers(
+    f: &Poly<Z>,
+    g: &Poly<Z>,
+    var: usize,
+    algorithm: ResultantAlgorithm,
+) -> Result<Poly<Z>> {
+    choose(f, g, var, algorithm, chinese_remainders)
+}
+
+/// Settles the trivial cases, deflates, and chooses `interpolation`, minors or subresultants.
+fn choose<R: Domain>(
+    f: &Poly<R>,
+    g: &Poly<R>,
+    var: usize,
+    algorithm: ResultantAlgorithm,
+    interpolation: Interpolation<R>,
+) -> Result<Poly<R>> {
+    shape::require_one_ring(f, g)?;
+    shape::require_variable(f, var)?;
+    if algorithm == ResultantAlgorithm::Prs || f.degree_in(var).min(g.degree_in(var)) == 0 {
+        return prs::resultant(f, g, var);
+    }
+    control::catch(|| {
+        let mut strides = shape::strides(f, g);
+        if strides.iter().any(|&stride| stride > 1) {
+            let (f, g) = (shape::deflate(f, &strides), shape::deflate(g, &strides));
+            let power = std::mem::replace(&mut strides[var], 1);
+            let deflated = choose(&f, &g, var, algorithm, interpolation)?;
+            return Ok(shape::inflate(&deflated.checked_pow(power)?, &strides));
+        }
+        match Plan::new(f, g, var) {
+            Ok(plan) if algorithm == ResultantAlgorithm::Brown || plan.pays => {
+                control::report(Event::Route("brown"));
+                interpolation(f, g, &plan)
+            }
+            Err(error) if algorithm == ResultantAlgorithm::Brown => Err(error),
+            _ if minors_pay(f, g, var) => by_minors(f, g, var),
+            _ => prs::resultant(f, g, var),
+        }
+    })
+}
+
+/// Whether the degrees are low, and the other variables many.
+fn minors_pay<R: Ring>(f: &Poly<R>, g: &Poly<R>, var: usize) -> bool {
+    let degrees = f.degrees().lcm(&g.degrees());
+    let others = degrees.support().count() as u32 - 1;
+    others >= 3
+        && degrees[var] <= (others + 6).min(16)
+        && f.degree_in(var).min(g.degree_in(var)) > 1
+}
+
+fn interpolate<K: FiniteField>(f: &Poly<K>, g: &Poly<K>, plan: &Plan) -> Result<Poly<K>> {
+    let array = values::resultant(f.base(), [plan.input.pack(f), plan.input.pack(g)], plan)?;
+    Ok(plan.output.unpack(f.ring(), array))
+}
+
+#[inline]
+fn interpolate_in_gf(f: &Poly<Gf>, g: &Poly<Gf>, plan: &Plan) -> Result<Poly<Gf>> {
+    interpolate(f, g, plan)
+}
+
+#[inline]
+fn chinese_remainders(f: &Poly<Z>, g: &Poly<Z>, plan: &Plan) -> Result<Poly<Z>> {
+    let (var, [m, n]) = (plan.var(), plan.degrees);
+    let bits = (n as f64 * row_bits(f, var) + m as f64 * row_bits(g, var)) as usize + 3;
+    let (mut rng, mut fields) =
+        (Rng::new(shape::fingerprint(f, g)), std::collections::BTreeMap::new());
+    while fields.len() * (PRIME_BITS as usize - 1) < bits {
+        let field = prime_field(&mut rng, &Integer::ONE)?;
+        fields.insert(field.modulus(), field);
+    }
+    let pair = [plan.input.pack(f), plan.input.pack(g)];
+    let images = fields.par_iter().map(|(_, field)| {
+        let reduce = |array: &Vec<Integer>| array.iter().map(|c| field.integer(c)).collect();
+        values::resultant(field, pair.each_ref().map(reduce), plan)
+    });
+    let images = images.collect::<Result<Vec<_>>>()?;
+    let crt = Crt::new(&fields.into_keys().collect::<Vec<_>>())?;
+    let combine = |place| {
+        control::checkpoint();
+        let residues: Vec<u64> = images.iter().map(|image: &Vec<u64>| image[place]).collect();
+        if residues.iter().all(|&r| r == 0) { Integer::ZERO } else { crt.symmetric(&residues) }
+    };
+    Ok(plan.output.unpack(f.ring(), (0..plan.output.len()).map(combine).collect()))
+}
+
+/// A bound on log₂ of the length of a row of the Sylvester matrix, with each entry replaced by the
+/// sum of its absolute coefficients. Hadamard's inequality then bounds every coefficient of the
+/// determinant, as Goldstein and Graham showed.
+fn row_bits(f: &Poly<Z>, var: usize) -> f64 {
+    let norm = |c: &Poly<Z>| c.coefficients().iter().fold(Integer::ZERO, |sum, a| sum + a.abs());
+    let square =
+        f.coefficients_in(var).iter().fold(Integer::ZERO, |sum, (_, c)| sum + norm(c).pow(2));
+    square.pow(4).bits() as f64 / 8.0
+}
