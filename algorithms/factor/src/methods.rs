@@ -1,0 +1,72 @@
+//! The operations as methods of a polynomial.
+
+use zariski_gcd::Factorization;
+use zariski_polys::Poly;
+use zariski_traits::{Error, Result, Ring, control};
+
+use crate::reduction::require_nonzero;
+use crate::support::{sorted, spelling};
+use crate::{Factor, FactorAlgorithm, FactorStrategy, Roots};
+
+/// Factors and roots. Every result is proved, and none depends on the seed.
+pub trait PolyFactor<R: Ring> {
+    /// The [content](Poly::content), and the irreducible factors of positive degree with their
+    /// multiplicities, by rising total degree. Their product is this polynomial. Fails on 0.
+    fn factor(&self) -> Result<Factorization<R>>
+    where
+        R: Factor,
+    {
+        self.factor_with(FactorAlgorithm::Auto)
+    }
+
+    /// [`factor`](Self::factor) by a named algorithm. Fails with [`Error::Unsupported`] if that
+    /// does not apply to the coefficients.
+    fn factor_with(&self, algorithm: FactorAlgorithm) -> Result<Factorization<R>>
+    where
+        R: Factor;
+
+    /// The roots among the coefficients, with their multiplicities, in a fixed order. Fails on 0,
+    /// and if more than one variable occurs.
+    fn roots(&self) -> Result<Roots<R>>
+    where
+        R: Factor;
+
+    /// Whether this is neither constant nor a product of two polynomials that are not.
+    fn is_irreducible(&self) -> Result<bool>
+    where
+        R: Factor;
+}
+
+// With the bound on the methods, the compiler explains a missing `Factor`. With it here, it would
+// only say that the method does not apply.
+impl<R: Ring> PolyFactor<R> for Poly<R> {
+    fn factor_with(&self, algorithm: FactorAlgorithm) -> Result<Factorization<R>>
+    where
+        R: Factor,
+    {
+        require_nonzero(self)?;
+        control::catch(|| R::Kind::factor(self, algorithm))
+    }
+
+    fn roots(&self) -> Result<Roots<R>>
+    where
+        R: Factor,
+    {
+        if self.is_zero() {
+            return Err(Error::invalid("every element is a root of 0"));
+        }
+        if self.degrees().support().count() > 1 {
+            return Err(Error::invalid("roots need a polynomial in one variable"));
+        }
+        let roots = control::catch(|| R::Kind::roots(self))?;
+        let keys: Vec<_> = roots.iter().map(|(root, _)| spelling(self.base(), root)).collect();
+        Ok(sorted(&roots, &|i, j| keys[i].cmp(&keys[j])))
+    }
+
+    fn is_irreducible(&self) -> Result<bool>
+    where
+        R: Factor,
+    {
+        Ok(!self.is_constant() && matches!(self.factor()?.factors[..], [(_, 1)]))
+    }
+}
