@@ -1,0 +1,122 @@
+//! Buchberger's algorithm, one pair at a time, in the field's own arithmetic.
+//!
+//! It shares only the criteria with F4, so each checks the other.
+//!
+//! Reference: Giovini, Mora, Niesi, Robbiano and Traverso, *"One sugar cube, please"*, 1991.
+
+use zariski_polys::{Monomial, Poly, PolyRing};
+use zariski_traits::control::{self, Event};
+use zariski_traits::{Field, Result};
+
+use crate::basis::require_ring;
+use crate::grading::{self, degree, top_degree};
+use crate::pairs::{Pair, Pairs};
+use crate::{Basis, Options, Selection};
+
+/// The reduced basis of `generators`, by Buchberger's algorithm. It is always certified.
+pub fn buchberger<K: Field>(
+    ring: &PolyRing<K>,
+    generators: &[Poly<K>],
+    options: &Options,
+) -> Result<Basis<K>> {
+    require_ring(ring, generators)?;
+    control::report(Event::Route("buchberger"));
+    control::catch(|| Completion::new(ring, options).run(generators, &mut |_| true)?.basis())
+}
+
+/// A basis under construction.
+pub(crate) struct Completion<'a, K: Field> {
+    ring: &'a PolyRing<K>,
+    options: &'a Options,
+    pairs: Pairs,
+    polys: Vec<Poly<K>>,
+    sugars: Vec<u64>,
+    truncated: bool,
+    /// The leading monomial that each generator and pair gave, in turn, unless it gave zero.
+    pub(crate) history: Vec<Option<Monomial>>,
+}
+
+impl<'a, K: Field> Completion<'a, K> {
+    pub(crate) fn new(ring: &'a PolyRing<K>, options: &'a Options) -> Self {
+        let pairs = Pairs::new(grading::weights(ring), options.positions.clone());
+        let (polys, sugars, history) = Default::default();
+        Self { ring, options, pairs, polys, sugars, truncated: false, history }
+    }
+
+    /// Treats the generators and then the pairs. It takes those whose turn is not `useful` for
+    /// zero, unseen.
+    pub(crate) fn run(
+        mut self,
+        generators: &[Poly<K>],
+        useful: &mut dyn FnMut(usize) -> bool,
+    ) -> Result<Self> {
+        let most = self.options.max_degree.unwrap_or(u64::MAX);
+        let mut generators: Vec<_> =
+            generators.iter().map(|f| (top_degree(self.pairs.weights(), f), f)).collect();
+        generators.sort_by_key(|(sugar, _)| *sugar);
+        for (sugar, f) in generators {
+            self.truncated |= sugar > most;
+            self.add((sugar <= most && useful(self.history.len())).then(|| f.clone()), sugar)?;
+        }
+        let (ring, by_sugar) = (self.ring, self.options.selection == Selection::Sugar);
+        let compare = |pairs: &Pairs, a: &Pair, b: &Pair| {
+            let sugar = (by_sugar && a.degree != b.degree).then(|| a.degree.cmp(&b.degree));
+            sugar.unwrap_or_else(|| ring.compare(&pairs.lcm(a), &pairs.lcm(b)))
+        };
+        while let Some(pair) = self.pairs.pop(most, &compare) {
+            self.add(useful(self.history.len()).then(|| self.s_polynomial(&pair)), pair.degree)?;
+        }
+        self.truncated |= !self.pairs.queue().is_empty();
+        Ok(self)
+    }
+
+    fn s_polynomial(&self, pair: &Pair) -> Poly<K> {
+        let (lcm, one) = (self.pairs.lcm(pair), self.ring.base().one());
+        let [f, g] = pair.members.map(|member| {
+            let multiplier = lcm.over(self.pairs.lead(member)).expect("it divides the lcm");
+            self.polys[member as usize].mul_term(&multiplier, &one)
+        });
+        f - g
+    }
+
+    fn add(&mut self, f: Option<Poly<K>>, mut sugar: u64) -> Result<()> {
+        let f = f.map(|f| self.remainder(f, 0, &mut sugar));
+        let lead = f.as_ref().and_then(Poly::leading_monomial);
+        self.history.push(lead.clone());
+        if let Some((f, lead)) = f.zip(lead) {
+            self.polys.push(f.monic()?);
+            self.sugars.push(sugar);
+            self.pairs.insert(lead, Some(sugar));
+        }
+        Ok(())
+    }
+
+    /// Reduces the terms of `f` from the index `next` on.
+    fn remainder(&self, mut f: Poly<K>, mut next: usize, sugar: &mut u64) -> Poly<K> {
+        loop {
+            control::checkpoint();
+            let divisor = |monomial: &Monomial| {
+                let divisors =
+                    self.pairs.active().iter().filter(|&&g| self.pairs.lead(g).divides(monomial));
+                let &g = divisors.min_by_key(|&&g| self.sugars[g as usize])?;
+                Some((g as usize, monomial.over(self.pairs.lead(g))?))
+            };
+            let step =
+                f.monomials().enumerate().skip(next).find_map(|(at, m)| Some((at, divisor(&m)?)));
+            let Some((at, (g, multiplier))) = step else { return f };
+            let shift = degree(self.pairs.weights(), multiplier.iter().copied());
+            *sugar = self.sugars[g].saturating_add(shift).max(*sugar);
+            f = &f - self.polys[g].mul_term(&multiplier, &f.coefficients()[at]);
+            next = at;
+        }
+    }
+
+    /// The elements that are not redundant, with reduced tails.
+    pub(crate) fn basis(&self) -> Result<Basis<K>> {
+        let reduced = |&g: &u32| self.remainder(self.polys[g as usize].clone(), 1, &mut 0);
+        let mut basis =
+            Basis::from_reduced(self.ring, self.pairs.active().iter().map(reduced).collect(), true);
+        basis.truncated = self.truncated;
+        Ok(basis)
+    }
+}

@@ -1,0 +1,89 @@
+//! Bounds on the rank of a round, from a Hilbert series.
+//!
+//! Forms of degrees dᵢ have a series whose numerator is at least ∏(1 − t^dᵢ), in the first
+//! coefficient where the two differ. So while the leads found agree with that product, it bounds
+//! what the next degree can add. Other generators behave as their homogenisations do, until a
+//! round gives an element of lower degree.
+//!
+//! References: Traverso, *Hilbert functions and the Buchberger algorithm*, 1996; Fröberg, *An
+//! inequality for Hilbert series of graded algebras*, 1985.
+
+use std::collections::VecDeque;
+
+use rustc_hash::FxHashMap;
+use zariski_polys::Monomial;
+
+use crate::grading::degree;
+use crate::hilbert::Numerator;
+use crate::pairs::Pairs;
+
+/// A guess is given up rather than find the series of an ideal with more generators than this.
+const MOST_GENERATORS: usize = 64;
+/// Or multiply out a numerator of greater degree than this.
+const MOST_DEGREE: u64 = 1 << 10;
+
+pub(super) struct Guide {
+    /// The degrees of the generators, if the series is only a guess from them.
+    guessed: Option<Vec<u64>>,
+    /// The numerator of the leads counted, less that of the series. It is made on first use.
+    excess: Option<Numerator>,
+    /// The members not counted yet, each with the [`colon`](Pairs::colon) of its insertion.
+    uncounted: VecDeque<(u32, Vec<u32>)>,
+    numerators: FxHashMap<Vec<Monomial>, Numerator>,
+}
+
+impl Guide {
+    /// Follows the true series of the ideal.
+    pub(super) fn known(series: &Numerator) -> Self {
+        let excess = Numerator::one().minus(series, 0);
+        Self { excess: Some(excess), guessed: None, ..Self::guessed(Vec::new()) }
+    }
+
+    /// Follows the series of a regular sequence with these degrees, for as long as the run does.
+    pub(super) fn guessed(degrees: Vec<u64>) -> Self {
+        let (uncounted, numerators) = Default::default();
+        Self { guessed: Some(degrees), excess: None, uncounted, numerators }
+    }
+
+    fn is_guessed(&self) -> bool {
+        self.guessed.is_some()
+    }
+
+    /// Notes the member that `pairs` took in last.
+    pub(super) fn note(&mut self, member: u32, pairs: &Pairs) {
+        self.uncounted.push_back((member, pairs.colon().to_vec()));
+    }
+
+    /// The most leads that this degree can add, when lower ones are done. `None` if the guide is
+    /// of no further use.
+    pub(super) fn missing(&mut self, pairs: &Pairs, next: u64) -> Option<usize> {
+        let mut excess = self.excess.take().or_else(|| first_excess(self.guessed.as_ref()?))?;
+        let agrees = |excess: &Numerator, end| excess.terms().next().is_none_or(|t| t.0 >= end);
+        while let Some((member, colon)) = self.uncounted.pop_front() {
+            let lead = pairs.lead(member);
+            let shift = degree(pairs.weights(), lead.iter().copied());
+            if self.is_guessed() && (colon.len() > MOST_GENERATORS || !agrees(&excess, shift)) {
+                return None;
+            }
+            // N(I + m) = N(I) − t^deg(m)·N(I : m), and few ideals I : m occur.
+            let quotient = |&old: &u32| pairs.lead(old).lcm(lead).over(lead);
+            let numerator = self
+                .numerators
+                .entry(colon.iter().filter_map(quotient).collect())
+                .or_insert_with_key(|colon| Numerator::of(colon, pairs.weights()));
+            excess = excess.minus(numerator, shift);
+        }
+        if self.is_guessed() && !agrees(&excess, next) {
+            return None;
+        }
+        let missing = self.excess.insert(excess).coefficient(next);
+        Some(missing.to_u64().map_or(usize::MAX, |missing| missing as usize))
+    }
+}
+
+/// 1 − ∏(1 − t^dᵢ), unless that is large.
+fn first_excess(degrees: &[u64]) -> Option<Numerator> {
+    let total = degrees.iter().try_fold(0_u64, |sum, &d| sum.checked_add(d))?;
+    let product = || degrees.iter().fold(Numerator::one(), |n, &d| n.clone().minus(&n, d));
+    (total <= MOST_DEGREE).then(|| Numerator::one().minus(&product(), 0))
+}

@@ -1,0 +1,87 @@
+//! Lists of columns, side by side in pages, so that growing never copies them.
+
+use std::ops::Range;
+
+use rayon::prelude::*;
+
+/// The columns of a full page, unless one list needs more.
+const PAGE: usize = 1 << 16;
+
+#[derive(Clone, Debug, Default, Hash)]
+pub(crate) struct Lists {
+    pages: Vec<Vec<u32>>,
+    /// The page of each list, and its offset there.
+    starts: Vec<(u32, u32)>,
+}
+
+impl Lists {
+    pub(super) fn len(&self) -> usize {
+        self.starts.len()
+    }
+
+    /// The columns that all lists have room for.
+    pub(super) fn room(&self) -> usize {
+        self.pages.iter().map(Vec::len).sum()
+    }
+
+    #[inline]
+    pub(super) fn get(&self, list: u32, len: u32) -> &[u32] {
+        let (page, offset) = self.starts[list as usize];
+        &self.pages[page as usize][offset as usize..][..len as usize]
+    }
+
+    #[inline]
+    pub(super) fn get_mut(&mut self, list: u32, part: Range<usize>) -> &mut [u32] {
+        let (page, offset) = self.starts[list as usize];
+        &mut self.pages[page as usize][offset as usize..][part]
+    }
+
+    /// Adds a list of zeros.
+    pub(super) fn push(&mut self, room: usize) -> &mut [u32] {
+        let last = self.pages.last().map_or((0, 0), |page| (page.len(), page.capacity()));
+        if self.pages.is_empty() || last.0 + room > last.1 {
+            self.pages.push(Vec::with_capacity((4 * last.1).clamp(256, PAGE).max(room)));
+        }
+        let at = self.pages.len() - 1;
+        let offset = self.pages[at].len();
+        self.starts.push((at as u32, offset as u32));
+        self.pages[at].resize(offset + room, 0);
+        &mut self.pages[at][offset..]
+    }
+
+    /// Moves a list, of which so many columns are `known`, to where it has more room.
+    pub(super) fn enlarge(&mut self, list: u32, known: u32, room: usize) {
+        let columns = self.get(list, known).to_vec();
+        self.push(room)[..columns.len()].copy_from_slice(&columns);
+        self.starts.swap_remove(list as usize);
+    }
+
+    pub(super) fn rename(&mut self, names: &[u32]) {
+        let rename = |page: &mut Vec<u32>| {
+            page.iter_mut().for_each(|column| *column = names[*column as usize]);
+        };
+        if self.room() > PAGE {
+            self.pages.par_iter_mut().for_each(rename);
+        } else {
+            self.pages.iter_mut().for_each(rename);
+        }
+    }
+
+    /// Only what is used, in the sequence of the `uses`: each a list, which it renumbers, and a
+    /// length.
+    pub(super) fn gathered<'a>(&self, uses: impl Iterator<Item = (&'a mut u32, u32)>) -> Self {
+        let (mut names, mut used) = (vec![None; self.len()], Vec::new());
+        for (list, len) in uses {
+            let name = *names[*list as usize].get_or_insert_with(|| {
+                used.push((*list, 0));
+                used.len() - 1
+            });
+            (*list, used[name].1) = (name as u32, len.max(used[name].1));
+        }
+        let mut gathered = Self::default();
+        for (list, len) in used {
+            gathered.push(len as usize).copy_from_slice(self.get(list, len));
+        }
+        gathered
+    }
+}

@@ -1,0 +1,144 @@
+//! The structure of a Macaulay matrix, without its coefficients.
+
+use std::cmp::Reverse;
+
+use super::lists::Lists;
+
+/// The most rows that the kernel treats together.
+pub(crate) const BUNDLE: usize = 16;
+
+/// Lists shorter than this, on average, are worth laying out as a sweep meets them.
+const SHORT_LIST: usize = 100;
+
+/// The effort of subtracting `rows` together from so many `columns`, in products. Visiting a
+/// column costs about two, and starting on a row about forty.
+#[inline]
+pub(crate) fn effort(rows: usize, columns: usize) -> usize {
+    rows * (columns + 40) + 2 * columns
+}
+
+/// A multiple of an element. Its coefficients are the element's own.
+#[derive(Clone, Copy, Debug, Hash)]
+pub(crate) struct Row {
+    pub(crate) element: u32,
+    /// The column of its leading 1, unless only its tail counts.
+    pub(crate) lead: Option<u32>,
+    /// Its tail lies in the first `len` columns of this list.
+    pub(crate) list: u32,
+    pub(crate) len: u32,
+    /// How many rows of its bundle come before it.
+    pub(crate) place: u8,
+    /// The length of the next row of its bundle: so many entries can wait for that row.
+    pub(crate) deferred: u32,
+}
+
+impl Row {
+    fn usage(&mut self) -> (&mut u32, u32) {
+        (&mut self.list, self.len)
+    }
+}
+
+/// The columns without a pivot come first; both kinds ascend with their monomials.
+#[derive(Clone, Debug, Hash)]
+pub(crate) struct Matrix {
+    /// The number of columns without a pivot.
+    pub(crate) free: usize,
+    lists: Lists,
+    /// The pivots, in bundles: runs that share a list, with descending leads and lengths.
+    pub(crate) pivots: Vec<Row>,
+    /// For each of the other columns, the index of its pivot.
+    pub(crate) pivot_at: Vec<u32>,
+    /// The rows to reduce.
+    pub(crate) rows: Vec<Row>,
+    /// Where each run of rows with one multiplier starts.
+    pub(super) classes: Vec<u32>,
+}
+
+impl Matrix {
+    /// Sorts the pivots. The columns are numbered already.
+    pub(crate) fn new(
+        free: usize,
+        mut lists: Lists,
+        mut pivots: Vec<Row>,
+        mut rows: Vec<Row>,
+        classes: Vec<u32>,
+    ) -> Self {
+        if lists.room() < SHORT_LIST * lists.len() {
+            pivots.sort_unstable_by_key(|row| Reverse(row.lead));
+            lists = lists.gathered(pivots.iter_mut().chain(&mut rows).map(Row::usage));
+        }
+        pivots.sort_unstable_by_key(|row| (row.list, Reverse(row.lead)));
+        bundle(&mut pivots);
+        let mut pivot_at = vec![0; pivots.len()];
+        for (pivot, index) in pivots.iter().zip(0..) {
+            pivot_at[pivot.lead.expect("a pivot has a lead") as usize - free] = index;
+        }
+        Self { free, lists, pivots, pivot_at, rows, classes }
+    }
+
+    pub(crate) fn columns(&self) -> usize {
+        self.free + self.pivots.len()
+    }
+
+    /// The columns of the tail of `row`.
+    #[inline]
+    pub(crate) fn tail(&self, row: &Row) -> &[u32] {
+        self.lists.get(row.list, row.len)
+    }
+
+    pub(crate) fn entries(&self) -> usize {
+        self.pivots.iter().chain(&self.rows).map(|row| row.len as usize + 1).sum()
+    }
+
+    /// The [`effort`] of using every row once.
+    pub(crate) fn pass(&self) -> usize {
+        let of_row = |row: &Row| effort(1, row.len as usize) - 2 * row.deferred as usize;
+        self.pivots.iter().chain(&self.rows).map(of_row).sum()
+    }
+
+    /// The part that the rows with these indices need. The free columns stay as they are.
+    pub(crate) fn restricted(&self, rows: &[u32]) -> Self {
+        let mut reached = vec![false; self.columns()];
+        let mut lengths = vec![0; self.lists.len()];
+        let mut visit = |row: &Row, reached: &mut [bool]| {
+            let length = &mut lengths[row.list as usize];
+            let unseen = self.tail(row).iter().skip(*length);
+            unseen.chain(&row.lead).for_each(|&column| reached[column as usize] = true);
+            *length = (row.len as usize).max(*length);
+            *row
+        };
+        let mut rows: Vec<_> =
+            rows.iter().map(|&at| visit(&self.rows[at as usize], &mut reached)).collect();
+        let mut pivots = Vec::new();
+        for (column, &pivot) in (self.free..self.columns()).zip(&self.pivot_at).rev() {
+            if reached[column] {
+                pivots.push(visit(&self.pivots[pivot as usize], &mut reached));
+            }
+        }
+        let mut renamed: Vec<u32> = (0..self.columns() as u32).collect();
+        let kept = (self.free..self.columns()).filter(|&column| reached[column]);
+        kept.zip(self.free as u32..).for_each(|(column, name)| renamed[column] = name);
+        let rename = |column: &u32| renamed[*column as usize];
+        rows.iter_mut().chain(&mut pivots).for_each(|row| row.lead = row.lead.as_ref().map(rename));
+        let mut lists = self.lists.gathered(pivots.iter_mut().chain(&mut rows).map(Row::usage));
+        lists.rename(&renamed);
+        if rows.iter().all(|row| row.lead.is_some()) {
+            // The lower a row, the fewer pivots it needs.
+            rows.sort_by_key(|row| row.lead);
+        }
+        let classes = vec![0; rows.len().min(1)];
+        Self::new(self.free, lists, pivots, rows, classes)
+    }
+}
+
+pub(super) fn bundle(rows: &mut [Row]) {
+    for run in rows.chunk_by_mut(|a, b| a.list == b.list && a.len >= b.len) {
+        for bundle in run.chunks_mut(BUNDLE) {
+            let mut deferred = 0;
+            for (place, row) in bundle.iter_mut().enumerate().rev() {
+                (row.place, row.deferred) = (place as u8, deferred);
+                deferred = row.len;
+            }
+        }
+    }
+}

@@ -1,0 +1,144 @@
+//! The polynomials that F4 holds, and normal forms by them.
+
+use zariski_polys::packed::Monomials;
+use zariski_polys::{Poly, PolyRing};
+use zariski_traits::{Field, Result, Ring, control};
+
+use super::batch::Reduced;
+use super::blueprint::Blueprint;
+use super::matrix::Matrix;
+use super::shapes::{Shapes, Tail};
+use super::sweep::Filled;
+use super::symbolic::{Preprocessed, Seeds, preprocess};
+use crate::basis::require_ring;
+
+/// Monic elements, and polynomials that wait to be reduced.
+pub(crate) struct Store<'a, K: Field> {
+    pub(crate) ring: &'a PolyRing<K>,
+    pub(crate) shapes: Shapes<'a>,
+    /// The coefficients of each element along its support.
+    pub(crate) tails: Vec<Vec<K::Elem>>,
+}
+
+/// Reduces the rows of a matrix by its pivots alone.
+pub(crate) type Remainders<K> = fn(&Filled<K>) -> Vec<Reduced<<K as Ring>::Elem>>;
+
+/// The tail of `f`, made monic and ascending.
+pub(super) fn monic_tail<K: Field>(field: &K, descending: &[K::Elem]) -> Result<Vec<K::Elem>> {
+    let tail = descending[1..].iter().rev();
+    if field.is_one(&descending[0]) {
+        return Ok(tail.cloned().collect());
+    }
+    let inverse = field.inv(&descending[0])?;
+    Ok(tail.map(|c| field.mul(c, &inverse)).collect())
+}
+
+/// The monic polynomial with these descending monomials and this ascending tail.
+pub(crate) fn assemble<K: Field>(
+    ring: &PolyRing<K>,
+    monomials: Monomials,
+    mut tail: Vec<K::Elem>,
+) -> Poly<K> {
+    tail.reserve_exact(1);
+    tail.push(ring.base().one());
+    tail.reverse();
+    Poly::without_zeros(ring, monomials, tail)
+}
+
+impl<'a, K: Field> Store<'a, K> {
+    pub(crate) fn new(ring: &'a PolyRing<K>) -> Self {
+        Self { ring, shapes: Shapes::new(ring.layout()), tails: Vec::new() }
+    }
+
+    /// Adds a non-zero polynomial, made monic.
+    pub(crate) fn add(&mut self, f: &Poly<K>) -> Result<u32> {
+        self.tails.push(monic_tail(self.ring.base(), f.coefficients())?);
+        Ok(self.shapes.add_polynomial(f.packed(), true))
+    }
+
+    /// Adds the non-zero ones of `polys`, and gives them with the best reducers, the shortest, first.
+    pub(crate) fn add_reducers(&mut self, polys: &[Poly<K>]) -> Result<Vec<u32>> {
+        // In a sorted basis the longer tails come last, and can lend their supports to the others.
+        let elements = polys.iter().rev().filter(|g| !g.is_zero()).map(|g| self.add(g));
+        let mut elements: Vec<_> = elements.collect::<Result<_>>()?;
+        self.shapes.sort_by_length(&mut elements);
+        Ok(elements)
+    }
+
+    pub(crate) fn preprocess(&mut self, reducers: &[u32], seeds: &Seeds) -> Preprocessed {
+        preprocess(&mut self.shapes, reducers, seeds, u64::MAX).expect("there is no budget")
+    }
+
+    pub(crate) fn fill<'b>(&'b self, matrix: &'b Matrix) -> Filled<'b, K> {
+        Filled { ring: self.ring.base(), matrix, tails: &self.tails }
+    }
+
+    /// Adds the rows that came out of a matrix whose free columns have these `monomials`. A row
+    /// without a lead takes that of the element which it is the tail of.
+    pub(crate) fn adopt(
+        &mut self,
+        matrix: &Matrix,
+        monomials: &[u64],
+        rows: Vec<Reduced<K::Elem>>,
+    ) -> Blueprint {
+        let (field, words) = (self.ring.base(), self.shapes.packing().words());
+        let blueprint = Blueprint::new(field, &rows, matrix.free);
+        self.tails.extend(blueprint.fill(field, rows).expect("it was drawn for these rows"));
+        let monomial = |column: &u32| &monomials[*column as usize * words..][..words];
+        let first = self.shapes.supports.len() as u32;
+        for support in &blueprint.supports {
+            self.shapes.add_support(support.iter().flat_map(monomial).copied().collect());
+        }
+        for (at, (lead, tail)) in blueprint.rows.iter().enumerate() {
+            let lead = match lead {
+                Some(column) => monomial(column).to_vec(),
+                None => self.shapes.lead(matrix.rows[at].element).to_vec(),
+            };
+            self.shapes.add_element(&lead, Tail { support: first + tail.support, ..*tail });
+        }
+        blueprint
+    }
+
+    /// Takes an element out, as a polynomial.
+    pub(crate) fn take(&mut self, element: u32) -> Poly<K> {
+        let tail = std::mem::take(&mut self.tails[element as usize]);
+        assemble(self.ring, self.shapes.monomials(element), tail)
+    }
+}
+
+/// The remainders of `polys` on division by `divisors`, all by one matrix. They are normal forms
+/// if the divisors are a Gröbner basis.
+pub fn normal_forms<K: Field>(divisors: &[Poly<K>], polys: &[Poly<K>]) -> Result<Vec<Poly<K>>> {
+    control::catch(|| normal_forms_by(divisors, polys, |filled| filled.remainders()))
+}
+
+pub(crate) fn normal_forms_by<K: Field>(
+    divisors: &[Poly<K>],
+    polys: &[Poly<K>],
+    remainders: Remainders<K>,
+) -> Result<Vec<Poly<K>>> {
+    let Some(ring) = polys.first().map(Poly::ring) else { return Ok(Vec::new()) };
+    require_ring(ring, divisors).and(require_ring(ring, polys))?;
+    let mut store = Store::new(ring);
+    let reducers = store.add_reducers(divisors)?;
+    let mut seeds = Seeds::default();
+    for f in polys {
+        store.tails.push(f.coefficients().iter().rev().cloned().collect());
+        seeds.tails.push(store.shapes.add_polynomial(f.packed(), false));
+    }
+    let Preprocessed { matrix, monomials, .. } = store.preprocess(&reducers, &seeds);
+    let packing = store.shapes.packing();
+    let polynomial = |row: Reduced<K::Elem>| {
+        let (mut kept, mut coefficients) = (Monomials::new(packing.width()), Vec::new());
+        for (&column, c) in
+            row.columns.iter().zip(row.values).rev().filter(|(_, c)| !ring.base().is_zero(c))
+        {
+            kept.words.extend_from_slice(
+                &monomials[column as usize * packing.words()..][..packing.words()],
+            );
+            coefficients.push(c);
+        }
+        Poly::from_packed(ring, kept, coefficients)
+    };
+    Ok(remainders(&store.fill(&matrix)).into_iter().map(polynomial).collect())
+}

@@ -1,0 +1,144 @@
+//! Learning the matrices of one run of F4, and replaying them on other coefficients.
+//!
+//! A replay selects no pairs, looks up no monomials, and skips every row that gave nothing new.
+//!
+//! Reference: Traverso, *Gröbner trace algorithms*, 1988.
+
+use zariski_polys::packed::Monomials;
+use zariski_polys::{Order, Poly, PolyRing};
+use zariski_traits::{Error, Field, FiniteField, Result, Ring, control};
+
+use super::engine::Engine;
+use super::finite::FiniteHooks;
+use super::replay::{Replay, Step, Tails};
+use super::store::assemble;
+use crate::basis::require_ring;
+use crate::route::Problem;
+use crate::{Basis, Options};
+
+/// The course of one run of F4, for solving many systems of the same shape, over any fields.
+///
+/// ```
+/// # use zariski_finite::Zp;
+/// # use zariski_polys::{Order, PolyRing};
+/// # use zariski_groebner::{Options, Trace};
+/// let ring = PolyRing::new(Zp::new(101)?, ["x", "y"], Order::Grevlex)?;
+/// let (_, trace) = Trace::learn(&ring, &ring.parse_list("x + y - 3, x*y - 5")?, &Options::new())?;
+/// let basis = trace.apply(&ring, &ring.parse_list("x + y - 7, x*y - 2")?)?.unwrap();
+/// assert_eq!(basis.polys()[1], ring.parse("y^2 - 7*y + 2")?);
+/// # zariski_traits::Result::<()>::Ok(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Trace {
+    order: Order,
+    generators: Vec<Monomials>,
+    steps: Vec<Step>,
+    /// The elements of the basis from the least up, each with its monomials.
+    outputs: Vec<(u32, Monomials)>,
+    truncated: bool,
+}
+
+impl Trace {
+    /// The basis of `generators`, which is certified, and the trace of its computation.
+    pub fn learn<K: Field>(
+        ring: &PolyRing<K>,
+        generators: &[Poly<K>],
+        options: &Options,
+    ) -> Result<(Basis<K>, Self)> {
+        require_ring(ring, generators)?;
+        control::catch(|| {
+            Self::record(&mut Engine::new(ring, generators, options, None)?, generators)
+        })
+    }
+
+    /// Learns from `problem`, while its `twin` over another field goes through the whole of each
+    /// matrix too. Gives the twin's tails as well. If the two part, that is a division by zero.
+    pub(crate) fn learn_twice<K: FiniteField>(
+        problem: &Problem<K>,
+        twin: &Problem<K>,
+    ) -> Result<(Basis<K>, Self, Tails<K>)> {
+        let Problem { ring, generators, options } = problem;
+        let mut engine = Engine::new(ring, generators, options, FiniteHooks::SOME)?;
+        let witness = Replay::new(twin.ring.base(), &twin.generators, &monomials(generators))?;
+        engine.witness = Some(witness.ok_or(Error::DivisionByZero)?);
+        let (basis, trace) = Self::record(&mut engine, generators)?;
+        let interreduction = &trace.steps[trace.steps.len() - 1..];
+        let tails = engine.witness.map_or(Ok(None), |twin| trace.finish(twin, interreduction))?;
+        Ok((basis, trace, tails.ok_or(Error::DivisionByZero)?))
+    }
+
+    fn record<K: Field>(
+        engine: &mut Engine<K>,
+        generators: &[Poly<K>],
+    ) -> Result<(Basis<K>, Self)> {
+        engine.steps = Some(Vec::new());
+        engine.advance(u64::MAX)?;
+        let mut elements = engine.interreduce(|filled| filled.remainders());
+        let shapes = &engine.store.shapes;
+        elements.sort_by(|&a, &b| shapes.packing().compare(shapes.lead(a), shapes.lead(b)));
+        let outputs =
+            elements.iter().map(|&element| (element, shapes.monomials(element))).collect();
+        let (steps, basis) =
+            (engine.steps.take().unwrap_or_default(), engine.take_basis(&elements));
+        let (order, generators) = (basis.ring().order(), monomials(generators));
+        let truncated = basis.truncated;
+        Ok((basis, Self { order, generators, steps, outputs, truncated }))
+    }
+
+    /// The basis of another system, or `None` if that takes another course: a leading coefficient
+    /// vanishes, or a term appears that was absent in learning.
+    ///
+    /// The result lies in the ideal, but it is not certified: it is a basis if the rows that were
+    /// dependent in learning are so again, as they are when the system learned from was generic.
+    pub fn apply<K: Field>(
+        &self,
+        ring: &PolyRing<K>,
+        generators: &[Poly<K>],
+    ) -> Result<Option<Basis<K>>> {
+        require_ring(ring, generators)?;
+        if ring.order() != self.order || generators.len() != self.generators.len() {
+            return Err(Error::invalid("the trace is for another order or number of generators"));
+        }
+        control::catch(|| {
+            Ok(self.replay(ring.base(), generators)?.map(|tails| self.assemble(ring, tails)))
+        })
+    }
+
+    /// The basis with the tails that [`replay`](Self::replay) gives.
+    pub(crate) fn assemble<K: Field>(
+        &self,
+        ring: &PolyRing<K>,
+        tails: Vec<Vec<K::Elem>>,
+    ) -> Basis<K> {
+        let polys = self
+            .outputs
+            .iter()
+            .zip(tails)
+            .map(|((_, monomials), tail)| assemble(ring, monomials.clone(), tail));
+        let mut basis = Basis::from_reduced(ring, polys.collect(), false);
+        basis.truncated = self.truncated;
+        basis
+    }
+
+    /// The lengths of the tails that [`replay`](Self::replay) gives.
+    pub(crate) fn tail_lengths<R: Ring>(&self, ring: &PolyRing<R>) -> impl Iterator<Item = usize> {
+        self.outputs.iter().map(|(_, m)| m.words.len() / ring.layout().packing(m.width).words() - 1)
+    }
+
+    pub(crate) fn replay<K: Field>(
+        &self,
+        field: &K,
+        generators: &[Poly<K>],
+    ) -> Result<Option<Tails<K>>> {
+        let replay = Replay::new(field, generators, &self.generators)?;
+        replay.map_or(Ok(None), |replay| self.finish(replay, &self.steps))
+    }
+
+    fn finish<K: Field>(&self, replay: Replay<K>, steps: &[Step]) -> Result<Option<Tails<K>>> {
+        replay.finish(steps, self.outputs.iter().map(|output| output.0))
+    }
+}
+
+fn monomials<K: Field>(polys: &[Poly<K>]) -> Vec<Monomials> {
+    polys.iter().map(|f| f.packed().clone()).collect()
+}

@@ -1,0 +1,83 @@
+//! The numerator of a Hilbert series: N(I) = N(I + p) + t^deg(p)·N(I : p).
+
+use std::collections::BTreeMap;
+
+use zariski_polys::Monomial;
+use zariski_traits::{Error, Integer, control};
+
+use super::pivot::{self, Invariant};
+use crate::grading::degree;
+
+/// The N(t) for which N(t) / ∏(1 − t^wᵢ) is the Hilbert series of a quotient ring.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Numerator(BTreeMap<u64, Integer>);
+
+impl Numerator {
+    /// That of the ideal which these monomials generate, under positive weights.
+    pub fn of(monomials: &[Monomial], weights: &[u64]) -> Self {
+        pivot::evaluate(&Graded(weights), monomials.to_vec())
+    }
+
+    /// The sum of these terms, each a degree and a coefficient.
+    pub fn from_terms(terms: impl IntoIterator<Item = (u64, Integer)>) -> Self {
+        let mut sum = BTreeMap::<u64, Integer>::new();
+        terms.into_iter().for_each(|(degree, c)| *sum.entry(degree).or_default() += c);
+        sum.retain(|_, c| !c.is_zero());
+        Self(sum)
+    }
+
+    /// The non-zero terms, from the least degree up.
+    pub fn terms(&self) -> impl DoubleEndedIterator<Item = (u64, &Integer)> {
+        self.0.iter().map(|(&degree, c)| (degree, c))
+    }
+
+    /// The coefficient of one power of t.
+    pub fn coefficient(&self, degree: u64) -> Integer {
+        self.0.get(&degree).cloned().unwrap_or_default()
+    }
+
+    pub(crate) fn one() -> Self {
+        Self::from_terms([(0, Integer::ONE)])
+    }
+
+    /// This less t^`shift` times `other`.
+    pub(crate) fn minus(mut self, other: &Self, shift: u64) -> Self {
+        other.shifted(shift).for_each(|(degree, c)| *self.0.entry(degree).or_default() -= c);
+        self.0.retain(|_, c| !c.is_zero());
+        self
+    }
+
+    fn shifted(&self, by: u64) -> impl Iterator<Item = (u64, Integer)> {
+        let too_large = || control::raise(Error::limit("a degree exceeds 2^64 - 1"));
+        self.terms().map(move |(d, c)| (d.checked_add(by).unwrap_or_else(too_large), c.clone()))
+    }
+}
+
+/// The numerator under these weights.
+struct Graded<'a>(&'a [u64]);
+
+impl Invariant for Graded<'_> {
+    type Value = Numerator;
+
+    fn of_zero(&self) -> Numerator {
+        Numerator::one()
+    }
+
+    fn of_principal(&self, m: &Monomial) -> Numerator {
+        Numerator::from_terms([
+            (0, Integer::ONE),
+            (degree(self.0, m.iter().copied()), -Integer::ONE),
+        ])
+    }
+
+    fn of_disjoint(&self, a: Numerator, b: Numerator) -> Numerator {
+        Numerator::from_terms(
+            b.terms().flat_map(|(by, b)| a.shifted(by).map(move |(d, a)| (d, a * b))),
+        )
+    }
+
+    fn of_split(&self, pivot: &Monomial, sum: Numerator, quotient: Numerator) -> Numerator {
+        let shift = degree(self.0, pivot.iter().copied());
+        Numerator::from_terms(sum.0.into_iter().chain(quotient.shifted(shift)))
+    }
+}

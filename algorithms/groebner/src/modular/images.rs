@@ -1,0 +1,118 @@
+//! The bases of one system modulo many primes.
+//!
+//! A trace is learned at one prime, and kept only if the whole of each matrix has the same pivots
+//! at a second. A replay that then meets these pivots is the image of the same run in characteristic
+//! 0, and any other is dropped. So the images are wrong only if both first primes are unlucky.
+
+use std::hash::Hash;
+
+use zariski_finite::Zp;
+use zariski_polys::{Poly, PolyRing};
+use zariski_traits::{FiniteField, Result, Ring, Rng};
+
+use super::{
+    ATTEMPTS, Image, NumberField, Primes, at_primes, if_lucky, lift, reduce_problem, unlucky,
+};
+use crate::route::Problem;
+use crate::{Basis, Options, Trace};
+
+/// The ring modulo a prime, and the tails of the basis there.
+type Replayed<K> = (PolyRing<K>, Vec<Vec<<K as Ring>::Elem>>);
+
+/// A source of the images of a reduced basis.
+pub struct Images<K: NumberField> {
+    problem: Problem<K>,
+    primes: Primes,
+    trace: Trace,
+    /// Stands for the problem and its trace in the names of tasks.
+    key: u64,
+    /// The basis at the prime of learning.
+    first: Basis<K::Image>,
+    /// Its tails at the prime that confirmed it, until they are used.
+    second: Option<Image>,
+}
+
+impl<K: NumberField> Images<K> {
+    /// Learns how the basis of `generators` comes about, straight in the order of `ring`.
+    pub fn new(ring: &PolyRing<K>, generators: &[Poly<K>]) -> Result<Self> {
+        Self::of(Problem::new(ring, generators, Options::new())?, 0)
+    }
+
+    pub(super) fn of(mut problem: Problem<K>, attempt: usize) -> Result<Self> {
+        problem.options.certify = false;
+        let mut primes = Primes::new((&problem.generators, attempt));
+        for _ in 0..ATTEMPTS {
+            let [p, q] = [(); 2].map(|()| primes.next().ok_or_else(unlucky));
+            let (p, q) = (p?, q?);
+            let learn = || {
+                let (at_p, at_q) = (reduce_problem(&problem, p)?, reduce_problem(&problem, q)?);
+                let (first, trace, tails) = Trace::learn_twice(&at_p, &at_q)?;
+                Ok((first, trace, K::flatten(at_q.ring.base(), tails.concat())))
+            };
+            if let Some((first, trace, residues)) = if_lucky(learn)? {
+                let second = Some(Image { field: q, residues });
+                let key = Rng::new((
+                    &problem.generators,
+                    problem.ring.order(),
+                    problem.options.max_degree,
+                    p.modulus(),
+                ))
+                .word();
+                return Ok(Self { problem, primes, trace, key, first, second });
+            }
+        }
+        Err(unlucky())
+    }
+
+    /// One image, at a prime that is not used again.
+    pub fn first(&self) -> &Basis<K::Image> {
+        &self.first
+    }
+
+    /// The images at the next `count` primes, each made into residues by `job`, which `key` names
+    /// for the run's executor and store. An unlucky prime gives `None`, and so may `job`.
+    pub fn residues(
+        &mut self,
+        count: usize,
+        key: impl Hash,
+        job: &(dyn Fn(Basis<K::Image>) -> Result<Option<Vec<u32>>> + Sync),
+    ) -> Result<Vec<Option<Image>>> {
+        let primes: Vec<_> = self.primes.by_ref().take(count).collect();
+        at_primes((self.key, key), &primes, &|p| match self.replay(p)? {
+            Some((ring, tails)) => job(self.trace.assemble(&ring, tails)),
+            None => Ok(None),
+        })
+    }
+
+    /// The image at the next prime, unless that is unlucky.
+    pub fn draw(&mut self) -> Result<Option<Basis<K::Image>>> {
+        let p = self.primes.next().ok_or_else(unlucky)?;
+        Ok(self.replay(p)?.map(|(ring, tails)| self.trace.assemble(&ring, tails)))
+    }
+
+    fn replay(&self, p: Zp) -> Result<Option<Replayed<K::Image>>> {
+        let replayed = if_lucky(|| {
+            let Problem { ring, generators, .. } = reduce_problem(&self.problem, p)?;
+            Ok(self.trace.replay(ring.base(), &generators)?.map(|tails| (ring, tails)))
+        });
+        replayed.map(Option::flatten)
+    }
+
+    /// The basis in characteristic 0, which is not certified.
+    pub fn reconstruct(&mut self) -> Result<Basis<K>> {
+        let dimension = self.first.ring().base().degree();
+        let lengths: Vec<_> =
+            self.trace.tail_lengths(&self.problem.ring).map(|length| length * dimension).collect();
+        let lifted = lift(&lengths, &mut |count| {
+            let primes: Vec<_> = self.primes.by_ref().take(count).collect();
+            let flatten =
+                |(ring, tails): Replayed<K::Image>| K::flatten(ring.base(), tails.concat());
+            let mut images = at_primes(self.key, &primes, &|p| Ok(self.replay(p)?.map(flatten)))?;
+            images.push(self.second.take());
+            Ok(images)
+        })?;
+        let ring = &self.problem.ring;
+        let tails = lifted.ok_or_else(unlucky)?.into_iter().map(|tail| ring.base().unflatten(tail));
+        Ok(self.trace.assemble(ring, tails.collect()))
+    }
+}

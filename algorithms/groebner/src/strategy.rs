@@ -1,0 +1,141 @@
+//! Which route each kind of field takes.
+
+use zariski_extensions::Tower;
+use zariski_finite::gf::Gf;
+use zariski_finite::{Zp, Zp64};
+use zariski_polys::{Poly, PolyRing};
+use zariski_traits::{Error, Field, FiniteField, Result, Ring, control, kind};
+
+use crate::basis::require_ring;
+use crate::route::{self, Finite, Plain};
+use crate::{Basis, Options, normal_forms};
+
+/// How the fields of one [`kind`] get their bases. The provided methods suit any field.
+#[diagnostic::on_unimplemented(
+    message = "the kind `{Self}` has no Gröbner bases over `{K}`",
+    note = "`kind::Generic` suits any `Field`, and `kind::Finite` needs `FiniteField`",
+    note = "generic code needs the bound `Groebner` on its field"
+)]
+pub trait GroebnerStrategy<K: Field> {
+    /// What [`groebner_basis`] does.
+    fn basis(ring: &PolyRing<K>, generators: &[Poly<K>], options: &Options) -> Result<Basis<K>> {
+        route::basis::<K, Plain>(ring, generators, options)
+    }
+
+    /// What [`Basis::change_order`] does.
+    fn change_order(basis: &Basis<K>, target: &PolyRing<K>, options: &Options) -> Result<Basis<K>> {
+        route::change_order::<K, Plain>(basis, target, options)
+    }
+
+    /// What [`Basis::reduce_all`] does.
+    fn normal_forms(basis: &[Poly<K>], polys: &[Poly<K>]) -> Result<Vec<Poly<K>>> {
+        normal_forms(basis, polys)
+    }
+
+    /// [`basis`](Self::basis) over an algebraic extension of the field.
+    fn basis_in_tower(
+        ring: &PolyRing<Tower<K>>,
+        generators: &[Poly<Tower<K>>],
+        options: &Options,
+    ) -> Result<Basis<Tower<K>>> {
+        route::basis::<Tower<K>, Plain>(ring, generators, options)
+    }
+}
+
+/// A field that has Gröbner bases: one whose [`Kind`](Ring::Kind) has a strategy, as all the
+/// library's own do.
+#[diagnostic::on_unimplemented(
+    message = "polynomials over `{Self}` have no Gröbner bases",
+    note = "the coefficients must be a `Field`: in place of `Z` use `Q`",
+    note = "a field of your own needs a `Kind` that suits it; `kind::Generic` always does"
+)]
+pub trait Groebner: Field + Ring<Kind: GroebnerStrategy<Self>> {}
+
+impl<K: Field<Kind: GroebnerStrategy<K>>> Groebner for K {}
+
+/// The reduced Gröbner basis of `generators`, in the order of `ring`.
+///
+/// ```
+/// # use zariski_groebner::{Options, groebner_basis};
+/// # use zariski_integers::Q;
+/// # use zariski_polys::{Order, PolyRing};
+/// let (ring, [x, y]) = PolyRing::with_vars(Q, ["x", "y"], Order::Lex)?;
+/// let basis = groebner_basis(&ring, &[&x * &x - &y, &x * &y - 1], &Options::new())?;
+/// assert_eq!(basis.polys(), ring.parse_list("y^3 - 1, x - y^2")?);
+/// # zariski_traits::Result::<()>::Ok(())
+/// ```
+pub fn groebner_basis<K: Groebner>(
+    ring: &PolyRing<K>,
+    generators: &[Poly<K>],
+    options: &Options,
+) -> Result<Basis<K>> {
+    require_ring(ring, generators)?;
+    if options.positions.end > ring.nvars() {
+        return Err(Error::invalid("a position of the module is not a variable"));
+    }
+    control::catch(|| K::Kind::basis(ring, generators, options))
+}
+
+/// Writes the methods of a strategy that goes through a [`route::Backend`].
+macro_rules! through_backend {
+    ($field:ty, $backend:ty) => {
+        #[cfg_attr(not(debug_assertions), inline)]
+        fn basis(
+            ring: &PolyRing<$field>,
+            generators: &[Poly<$field>],
+            options: &Options,
+        ) -> Result<Basis<$field>> {
+            $crate::route::basis::<$field, $backend>(ring, generators, options)
+        }
+
+        #[cfg_attr(not(debug_assertions), inline)]
+        fn change_order(
+            basis: &Basis<$field>,
+            target: &PolyRing<$field>,
+            options: &Options,
+        ) -> Result<Basis<$field>> {
+            $crate::route::change_order::<$field, $backend>(basis, target, options)
+        }
+
+        #[cfg_attr(not(debug_assertions), inline)]
+        fn normal_forms(
+            basis: &[Poly<$field>],
+            polys: &[Poly<$field>],
+        ) -> Result<Vec<Poly<$field>>> {
+            $crate::f4::normal_forms_by(
+                basis,
+                polys,
+                <$backend as $crate::route::Backend<$field>>::remainders,
+            )
+        }
+    };
+}
+pub(crate) use through_backend;
+
+impl<K: Field> GroebnerStrategy<K> for kind::Generic {}
+
+impl<K: FiniteField> GroebnerStrategy<K> for kind::Finite {
+    through_backend!(K, Finite);
+}
+
+impl GroebnerStrategy<Zp> for kind::Native {
+    through_backend!(Zp, Finite);
+}
+
+impl GroebnerStrategy<Zp64> for kind::Native {
+    through_backend!(Zp64, Finite);
+}
+
+impl GroebnerStrategy<Gf> for kind::Native {
+    through_backend!(Gf, Finite);
+}
+
+impl<K: Groebner> GroebnerStrategy<Tower<K>> for kind::Algebraic {
+    fn basis(
+        ring: &PolyRing<Tower<K>>,
+        generators: &[Poly<Tower<K>>],
+        options: &Options,
+    ) -> Result<Basis<Tower<K>>> {
+        K::Kind::basis_in_tower(ring, generators, options)
+    }
+}
