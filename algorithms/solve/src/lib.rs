@@ -1,0 +1,31 @@
+//! The solutions of polynomial systems.
+//!
+//! A [`System`] has no solution, infinitely many, or finitely many. In the last case they are the
+//! values of a [`Rur`] at the roots of one polynomial. Over Q those give proved boxes around the
+//! real and the complex solutions, and over GF(q) the points of the field.
+//!
+//! This crate is a part of `zariski`, and its interface is stable only through that one.
+
+mod boxes;
+mod finite;
+mod forms;
+mod points;
+mod radical;
+mod rational;
+mod roots;
+mod rur;
+mod system;
+#[cfg(test)]
+mod tests;
+mod traces;
+
+pub use boxes::{ComplexSolution, Interval, RealSolution};
+pub use finite::{points_in_finite_field, solve_over_finite_field};
+pub use points::points_in_field;
+pub use rational::solve_over_rationals;
+pub use rur::Rur;
+pub use system::{Algorithm, Options, Solutions, System};
+pub use traces::solve;
+
+/// A dense polynomial over R, constant term first.
+type Dense<R> = Vec<<R as zariski_traits::Ring>::Elem>;

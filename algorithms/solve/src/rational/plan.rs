@@ -1,0 +1,83 @@
+//! The choice of a separating form modulo one prime, which the other primes then follow.
+
+use zariski_finite::Zp;
+use zariski_groebner::change::Shape;
+use zariski_groebner::quotient::Quotient;
+use zariski_polys::Poly;
+use zariski_traits::{Result, Rng};
+
+use crate::traces::Traces;
+use crate::{Rur, forms};
+
+pub(super) struct Plan {
+    /// The coefficients of the form, for the last variables.
+    pub(super) form: Vec<i64>,
+    /// Whether Wiedemann's method applies: the powers of the form span the quotient.
+    pub(super) cyclic: bool,
+    pub(super) template: Rur<Zp>,
+}
+
+impl Plan {
+    /// The first small form in the last `nvars` variables that does; `None` if the prime is
+    /// unlucky.
+    #[inline]
+    pub(super) fn new(
+        quotient: &Quotient<Zp>,
+        nvars: usize,
+        by_traces: bool,
+    ) -> Result<Option<Self>> {
+        let ring = quotient.ring();
+        let rng = Rng::new(ring.base());
+        if !by_traces {
+            for (tried, form) in forms::small(nvars, rng.clone()).enumerate() {
+                if let Some(template) = by_wiedemann(quotient, forms::integral(ring, &form))? {
+                    return Ok(Some(Self { form, cyclic: true, template }));
+                }
+                // If any form spans the quotient, a random one does.
+                if tried == 0
+                    && let Some(random) = forms::over_finite_field(ring, nvars, rng.clone()).nth(1)
+                    && by_wiedemann(quotient, random)?.is_none()
+                {
+                    break;
+                }
+            }
+        }
+        let traces = Traces::new(quotient)?;
+        let distinct = traces.rank()?;
+        for form in forms::small(nvars, rng) {
+            if let Some(template) =
+                self::by_traces(&traces, &forms::integral(ring, &form), distinct)?
+            {
+                return Ok(Some(Self { form, cyclic: false, template }));
+            }
+        }
+        Ok(None)
+    }
+
+    /// The representation at another prime, if it has the same degrees as the template. The
+    /// quotient's form is `t`.
+    #[inline]
+    pub(super) fn follow(&self, quotient: &Quotient<Zp>, t: Poly<Zp>) -> Result<Option<Rur<Zp>>> {
+        let rur = if self.cyclic {
+            by_wiedemann(quotient, t)?
+        } else {
+            by_traces(&Traces::new(quotient)?, &t, self.template.distinct())?
+        };
+        let pattern =
+            |rur: &Rur<Zp>| rur.factors.iter().map(|(f, m)| (f.len(), *m)).collect::<Vec<_>>();
+        Ok(rur.filter(|rur| pattern(rur) == pattern(&self.template)))
+    }
+}
+
+#[inline]
+fn by_wiedemann(quotient: &Quotient<Zp>, form: Poly<Zp>) -> Result<Option<Rur<Zp>>> {
+    let shape = Shape::by_wiedemann(quotient, &form, &mut Rng::new((form.base(), &form)))?;
+    shape.map(|shape| Rur::from_shape(form, shape)).transpose()
+}
+
+#[inline]
+fn by_traces(traces: &Traces<Zp>, form: &Poly<Zp>, distinct: usize) -> Result<Option<Rur<Zp>>> {
+    let sums = traces.power_sums(form)?;
+    let eliminant = sums.eliminant()?;
+    (eliminant.minimal.len() == distinct + 1).then(|| sums.represent(eliminant)).transpose()
+}

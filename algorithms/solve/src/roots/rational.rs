@@ -1,0 +1,102 @@
+//! The rational roots of a polynomial over Z.
+//!
+//! Each is a root modulo a prime that keeps the polynomial squarefree and its degree. Newton's
+//! iteration lifts these roots, until one reads as a fraction whose linear factor divides the
+//! polynomial, or is too long for that.
+//!
+//! Reference: Loos, "Computing rational zeros of integral polynomials by p-adic expansion", 1983.
+
+use zariski_factor::finite::roots;
+use zariski_finite::Zp;
+use zariski_integers::{Rational, Z, random_prime, rational_reconstruction};
+use zariski_polys::dense;
+use zariski_traits::{Error, Integer, Result, Ring, Rng, control};
+
+/// How many good primes compete for the fewest roots.
+const CONTESTANTS: usize = 3;
+const MOST_PRIMES: usize = 64;
+
+/// Divides the squarefree `f` by its linear factors, and returns their roots.
+#[inline]
+pub(crate) fn split_rational_roots(f: &mut Vec<Integer>) -> Result<Vec<Rational>> {
+    let (p, residues) = fewest_roots(f)?;
+    let mut found = Vec::new();
+    for residue in residues {
+        if let Some((root, quotient)) = lift(f, p.into(), residue.into())? {
+            *f = quotient;
+            found.push(root);
+        }
+    }
+    Ok(found)
+}
+
+/// The rational root that is congruent to x modulo p, if there is one, and `f` without it.
+#[inline]
+fn lift(f: &[Integer], p: Integer, mut x: Integer) -> Result<Option<(Rational, Vec<Integer>)>> {
+    // A rational root times the leading coefficient is an integer, below Cauchy's bound.
+    let bits = f.iter().map(Integer::bits).max().unwrap_or(0) + 3;
+    let digits = bits.div_ceil(p.bits() - 1);
+    let halved = std::iter::successors(Some(digits), |&k| (k > 1).then(|| k.div_ceil(2)));
+    let (derivative, mut modulus) = (dense::derivative(&Z, f), p.clone());
+    for k in halved.collect::<Vec<_>>().into_iter().rev().skip(1) {
+        if let Some(root) = rational_reconstruction(&x, &modulus)
+            && let Some(quotient) = deflate(f, &root)?
+        {
+            return Ok(Some((root, quotient)));
+        }
+        let inverse = value(&derivative, &x, &modulus).extended_gcd(&modulus).1;
+        modulus = p.pow(k);
+        x = (&x - value(f, &x, &modulus) * inverse).rem_euclid(&modulus);
+    }
+    let root = over_leading(f, &x, &modulus)?;
+    Ok(deflate(f, &root)?.map(|quotient| (root, quotient)))
+}
+
+/// A prime modulo which `f` is squarefree of the same degree, and its roots there.
+#[inline]
+fn fewest_roots(f: &[Integer]) -> Result<(u32, Vec<u32>)> {
+    let (mut rng, mut good) = (Rng::new(f), Vec::new());
+    for _ in 0..MOST_PRIMES {
+        let field = Zp::new(random_prime(&mut rng, 31) as u32)?;
+        let image = dense::trimmed(&field, f.iter().map(|c| field.integer(c)).collect());
+        if image.len() == f.len()
+            && dense::gcd(&field, &image, &dense::derivative(&field, &image))?.len() == 1
+        {
+            let residues = roots(&field, &image)?;
+            let is_enough = residues.is_empty() || good.len() + 1 == CONTESTANTS;
+            good.push((field.modulus(), residues));
+            if is_enough {
+                break;
+            }
+        }
+    }
+    let fewest = good.into_iter().min_by_key(|(_, residues)| residues.len());
+    fewest.ok_or_else(|| Error::invalid("the polynomial is not squarefree"))
+}
+
+/// A number congruent to f(x), by Horner's rule on blocks, which spares most of the divisions.
+fn value(f: &[Integer], x: &Integer, modulus: &Integer) -> Integer {
+    let size = f.len().isqrt() + 1;
+    let powers = std::iter::successors(Some(Integer::ONE), |power| Some(power * x % modulus));
+    let powers: Vec<_> = powers.take(size + 1).collect();
+    f.chunks(size).rev().fold(Integer::ZERO, |sum, block| {
+        control::checkpoint();
+        (sum * &powers[size] + Z.inner_product(block, &powers)) % modulus
+    })
+}
+
+/// The fraction congruent to x whose denominator divides the leading coefficient.
+fn over_leading(f: &[Integer], x: &Integer, modulus: &Integer) -> Result<Rational> {
+    let (leading, half) = (&f[f.len() - 1], modulus >> 1);
+    Rational::new((x * leading + &half).rem_euclid(modulus) - half, leading.clone())
+}
+
+/// `f` over the linear factor with this root, if that divides it.
+fn deflate(f: &[Integer], root: &Rational) -> Result<Option<Vec<Integer>>> {
+    let divides =
+        |d: &Integer, n: &Integer| if d.is_zero() { n.is_zero() } else { (n % d).is_zero() };
+    if !divides(root.numerator(), &f[0]) || !divides(root.denominator(), &f[f.len() - 1]) {
+        return Ok(None);
+    }
+    dense::div_exact(&Z, f, &[-root.numerator(), root.denominator().clone()])
+}
