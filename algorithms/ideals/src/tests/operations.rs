@@ -1,0 +1,127 @@
+use std::sync::Arc;
+
+use proptest::prelude::*;
+use zariski_groebner::Options;
+use zariski_integers::{Q, Rational};
+use zariski_polys::Order;
+use zariski_traits::{Integer, Ring, Rng};
+
+use super::{config, gf, ideal, random_ideal, ring};
+use crate::Ideal;
+
+proptest! {
+    #![proptest_config(config(40))]
+
+    #[test]
+    fn an_intersection_is_an_elimination(seed: u64) {
+        let (small, large, rng) = (ring(gf(7), "x y z"), ring(gf(7), "x y z t"), &mut Rng::new(seed));
+        let (a, b, t) = (random_ideal(&small, rng, 2), random_ideal(&small, rng, 2), large.var(3));
+        let lifted = |ideal: &Ideal<_>, c| ideal.generators().iter().map(|f| f.to_ring(&large).unwrap() * &c).collect::<Vec<_>>();
+        let expected = Ideal::new(&large, [lifted(&a, &t - 1), lifted(&b, t)].concat())?.eliminate(&[3])?;
+        prop_assert_eq!(a.intersection(&b)?.to_string(), expected.to_string());
+    }
+
+    #[test]
+    fn a_saturation_is_the_limit_of_quotients(seed: u64, homogeneous: bool) {
+        let (ring, rng) = (ring(gf(101), "x y z"), &mut Rng::new(seed));
+        let (mut a, mut b) = (random_ideal(&ring, rng, 3), random_ideal(&ring, rng, 2));
+        if homogeneous {
+            (a, b) = (Ideal::new(&ring, a.generators().iter().map(|f| f.homogenize(2)))?, ideal(&ring, "x*z, y"));
+        }
+        let (mut limit, mut next) = (a.clone(), a.quotient(&b)?);
+        while !limit.equals(&next)? {
+            prop_assert!(limit.includes(&next.product(&b)?)?);
+            (limit, next) = (next.clone(), next.quotient(&b)?);
+        }
+        let saturation = a.saturation(&b)?;
+        prop_assert_eq!(saturation.generators(), next.generators());
+    }
+}
+
+#[test]
+fn zero_and_one_are_ordinary_ideals() {
+    let ring = ring(Q, "x y unused");
+    let [zero, one, some] = ["0", "3", "x*y, x*y, x^2"].map(|text| ideal(&ring, text));
+    assert!(some.quotient(&zero).unwrap().is_unit().unwrap());
+    assert!(some.saturation(&zero).unwrap().is_unit().unwrap());
+    assert_eq!(some.intersection(&zero).unwrap().to_string(), "(0)");
+    assert_eq!(zero.quotient(&some).unwrap().to_string(), "(0)");
+    assert_eq!(some.saturation(&one).unwrap().to_string(), "(x*y, x^2)");
+    assert_eq!(some.eliminate(&[0, 1, 2]).unwrap().to_string(), "(0)");
+    assert_eq!([&zero, &one, &some].map(|a| a.dimension().unwrap()), [Some(3), None, Some(2)]);
+    assert_eq!(
+        ideal(&ring, "x^9*(y - 1)").saturation(&ideal(&ring, "x")).unwrap().to_string(),
+        "(y - 1)"
+    );
+    assert!(some.power(0).unwrap().is_unit().unwrap());
+    assert!(some.power(3).unwrap().equals(&ideal(&ring, "x^6, x^5*y, x^4*y^2, x^3*y^3")).unwrap());
+    assert!(some.eliminate(&[3]).is_err() && some.sum(&ideal(&super::ring(Q, "x"), "x")).is_err());
+}
+
+#[test]
+fn an_ideal_keeps_its_bases() {
+    let ring = ring(Q, "x y");
+    let circle = ideal(&ring, "x^2 + y^2 - 2, x*y - 1");
+    let lex = circle.basis_in(Order::Lex).unwrap();
+    assert_eq!(lex.polys()[0].to_string(), "y^4 - 2*y^2 + 1");
+    assert!(Arc::ptr_eq(&lex, &circle.clone().basis_in(Order::Lex).unwrap()));
+    let difference = ring.var(0) - ring.var(1);
+    assert!(
+        !circle.contains(&difference).unwrap() && circle.radical_contains(&difference).unwrap()
+    );
+    assert!(!circle.radical_contains(&(ring.var(0) - 1)).unwrap());
+}
+
+#[test]
+fn a_demand_for_proof_covers_every_step() {
+    let ring = ring(Q, "a b c d");
+    let large = ideal(&ring, "a^3 - 7^300*b*c + d, b^2 - c*d + 1, c^2 - a*d + b, d^2 - a*b + c");
+    let line = ideal(&ring, "a, b");
+    let quick = large.intersection(&line).unwrap();
+    let proved = large.with_options(Options::new().certify(true)).intersection(&line).unwrap();
+    assert_eq!((quick.is_certified(), proved.is_certified()), (false, true));
+    assert_eq!(quick.generators(), proved.generators());
+}
+
+#[test]
+fn a_toric_ideal_is_the_kernel_of_its_monomial_map() {
+    let (source, target) = (ring(Q, "a b c d"), ring(Q, "a b"));
+    for (rows, images) in [
+        (vec![vec![3, 2, 1, 0], vec![0, 1, 2, 3]], "a^3, a^2*b, a*b^2, b^3"),
+        (vec![vec![7, 9, 11, 20]], "a^7, a^9, a^11, a^20"),
+        (vec![vec![1, -1, 2, 0]], "a, b, a^2, 1"),
+    ] {
+        let relations = ideal(&target, if rows[0][1] < 0 { "a*b - 1" } else { "0" });
+        let kernel = relations.preimage(&source, &target.parse_list(images).unwrap()).unwrap();
+        assert_eq!(
+            Ideal::toric(&source, &rows, &Options::new()).unwrap().generators(),
+            kernel.generators()
+        );
+    }
+}
+
+#[test]
+fn the_dual_of_the_dual_is_the_curve() {
+    let ring = ring(Q, "x y z");
+    let cusp = ideal(&ring, "x^3 - y^2*z");
+    let dual = cusp.dual(&ring).unwrap();
+    assert_eq!(dual.to_string(), "(x^3 + 27/4*y^2*z)");
+    assert!(dual.dual(&ring).unwrap().equals(&cusp).unwrap());
+    assert!(ideal(&ring, "x^2 - y").dual(&ring).is_err());
+}
+
+#[test]
+fn the_twisted_cubic_has_the_hilbert_polynomial_3d_plus_1() {
+    let ring = ring(Q, "a b c d");
+    let generators = "a*c - b^2, b*d - c^2, a*d - b*c";
+    let series = ideal(&ring, generators).hilbert_series().unwrap();
+    assert_eq!(series.polynomial().unwrap(), [Q.int(1), Q.int(3)]);
+    assert_eq!([0, 1, 50].map(|d| series.coefficient(d)), [1, 4, 151].map(Integer::from));
+
+    let lex = ring.with_order(Order::Lex).unwrap();
+    let driven = ideal(&lex, generators)
+        .with_options(Options::new().hilbert_series(series.numerator().clone()));
+    assert_eq!(driven.basis().unwrap(), ideal(&lex, generators).basis().unwrap());
+    let plane = ideal(&ring, "a").hilbert_series().unwrap().polynomial().unwrap();
+    assert_eq!(plane, [2, 3, 1].map(|n| Rational::new(n, 2).unwrap()));
+}
