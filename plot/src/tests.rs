@@ -1,0 +1,110 @@
+use std::f64::consts::TAU;
+
+use super::*;
+use crate::strokes::{distance, off_segment};
+
+/// The diagonal of a cell.
+const CELL: f64 = 1.42;
+
+fn plot(text: &str, options: &Options) -> Result<Plot> {
+    let ring = PolyRing::new(Q, ["x", "y"], Order::Lex)?;
+    Plot::new(&ring, &ring.parse_list(text)?, options)
+}
+
+/// A plot from −2 to 2.
+fn near_origin(text: &str) -> Plot {
+    let range = || Rational::from(-2)..Rational::from(2);
+    plot(text, &Options::new().window(range(), range())).unwrap()
+}
+
+fn pixel([x, y]: [f64; 2]) -> Pixel {
+    [280.0 + 140.0 * x, 280.0 - 140.0 * y]
+}
+
+/// Checks that the strokes and the `paths`, each on 0..1, stay within a cell of each other.
+fn assert_follows(text: &str, paths: &[&dyn Fn(f64) -> [f64; 2]]) {
+    let sample =
+        |path: &&dyn Fn(_) -> _| (0..=400).map(|i| pixel(path(i as f64 / 400.0))).collect();
+    let (truth, plot): (Vec<Vec<_>>, _) = (paths.iter().map(sample).collect(), near_origin(text));
+    let drawn = &plot.curves[0].strokes;
+    for (these, those) in [(&truth, drawn), (drawn, &truth)] {
+        for &p in these.iter().flatten().filter(|&&p| plot.window.shows(p)) {
+            let mut segments = those.iter().flat_map(|line| line.windows(2));
+            assert!(segments.any(|s| off_segment(p, s[0], s[1]) < CELL), "{text} at {p:?}");
+        }
+    }
+}
+
+#[test]
+fn a_circle_is_one_closed_stroke() {
+    let strokes = &near_origin("(x^2 + y^2 - 1)^2").curves[0].strokes;
+    assert_eq!((strokes.len(), strokes[0].first()), (1, strokes[0].last()));
+    assert!(strokes[0].iter().all(|&p| (distance(p, pixel([0.0, 0.0])) - 140.0).abs() < 0.02));
+}
+
+#[test]
+fn cusps_are_drawn_to_their_tips() {
+    let astroid = |t: f64| [(t * TAU).cos().powi(3), (t * TAU).sin().powi(3)];
+    assert_follows("(x^2 + y^2 - 1)^3 + 27*x^2*y^2", &[&astroid]);
+    assert_follows("y^2 - x^9", &[&|t| [(2.4 * t - 1.2).powi(2), (2.4 * t - 1.2).powi(9)]]);
+}
+
+#[test]
+fn branches_closer_than_any_float_are_drawn() {
+    let parabola = |t: f64| [4.0 * t - 2.0, (4.0 * t - 2.0).powi(2)];
+    assert_follows("(y - x^2)^2 - 1e-60", &[&parabola]);
+    let plot = near_origin("(y - x^2)^2 + 1e-60");
+    assert!(plot.curves[0].strokes.is_empty() && plot.to_svg().contains("no point in view"));
+}
+
+#[test]
+fn lines_along_the_axes_are_drawn() {
+    let s = |t: f64| 4.0 * t - 2.0;
+    assert_follows("x*(y - 1)*(x - y)", &[&|t| [0.0, s(t)], &|t| [s(t), 1.0], &|t| [s(t), s(t)]]);
+}
+
+#[test]
+fn isolated_points_and_tiny_ovals_are_dots() {
+    for text in ["y^2 - x^2*(x - 1)", "(x - 1)*(x^2 + y^2 - 1e-40)", "x^2 + y^2 - 0.00003"] {
+        let dots = &near_origin(text).curves[0].dots;
+        assert!(dots.len() == 1 && distance(dots[0], pixel([0.0, 0.0])) < CELL, "{text}: {dots:?}");
+    }
+    assert!(near_origin("y^2 - x^2*(x + 1)").curves[0].dots.is_empty());
+}
+
+#[test]
+fn the_solutions_off_a_common_curve_are_marked() {
+    let plot = near_origin("(x + y)*(x^2 - 1), (x + y)*(y - 1)*(y - 3)");
+    let expected = [[-1.0, 3.0], [1.0, 1.0], [1.0, 3.0]].map(pixel);
+    assert_eq!(plot.solutions.as_deref(), Some(&expected[..]));
+    assert!(plot.to_svg().contains("3 isolated real solutions (2 out of view)"));
+}
+
+#[test]
+fn the_window_finds_a_curve_at_any_place_and_scale() {
+    for text in ["(x - 1e30)^2 + y^2 - 2", "x^2 + (y - 1)^2 - 3e-50", "x^2 + 1e12*y^2 - 1"] {
+        let plot = plot(text, &Options::new()).unwrap();
+        let stroke = &plot.curves[0].strokes[0];
+        assert!(stroke.iter().all(|&p| plot.window.shows(p)), "{text}");
+        assert!(stroke.iter().all(|&p| distance(p, [280.0, 280.0]) > 140.0), "{text}");
+    }
+}
+
+#[test]
+fn ticks_are_round_and_exact() {
+    let labels = |low: &str, high: &str| {
+        let ticks = ticks::ticks(&(low.parse().unwrap()..high.parse().unwrap()), 4);
+        ticks.into_iter().map(|(_, label)| label).collect::<Vec<_>>().join(" ")
+    };
+    assert_eq!(labels("-1/3", "1/3"), "−0.2 0 0.2");
+    assert_eq!(labels("990", "1150"), "1000 1050 1100 1150");
+    assert_eq!(labels("0", "1/100000000"), "0 5e-9 10e-9");
+}
+
+#[test]
+fn what_cannot_be_drawn_is_refused() {
+    assert!(matches!(plot("x, 0", &Options::new()), Err(Error::Invalid(_))));
+    assert!(matches!(plot("x^101 - y", &Options::new()), Err(Error::Limit(_))));
+    let backwards = || Rational::from(1)..Rational::from(0);
+    assert!(plot("x", &Options::new().window(backwards(), backwards())).is_err());
+}

@@ -1,0 +1,187 @@
+//! The arithmetic of [`AnyField`].
+
+use zariski_traits::{Field, Integer, Result, Ring, field_is_euclidean, kind};
+
+use super::{AnyElement, AnyField};
+
+type Pairs<'a, 'b> = &'b mut dyn Iterator<Item = (&'a AnyElement, &'a AnyElement)>;
+
+/// [`Field`], on erased elements.
+pub(super) trait Arithmetic: Send + Sync {
+    fn equals(&self, other: &AnyField) -> bool;
+    fn order_of_one(&self) -> Integer;
+    fn image(&self, n: &Integer) -> AnyElement;
+    fn sum(&self, a: &AnyElement, b: &AnyElement) -> AnyElement;
+    fn difference(&self, a: &AnyElement, b: &AnyElement) -> AnyElement;
+    fn product(&self, a: &AnyElement, b: &AnyElement) -> AnyElement;
+    fn power(&self, a: &AnyElement, n: &[u64]) -> AnyElement;
+    fn inverse(&self, a: &AnyElement) -> Result<AnyElement>;
+    fn sum_of_products(&self, pairs: Pairs) -> AnyElement;
+    fn convolution(&self, a: &[AnyElement], b: &[AnyElement], out: &mut [AnyElement]);
+    fn matrix_product(
+        &self,
+        a: &[AnyElement],
+        b: &[AnyElement],
+        out: &mut [AnyElement],
+        inner: usize,
+    );
+    fn spell(&self, a: &AnyElement, out: &mut String);
+    fn look_up(&self, name: &str) -> Option<AnyElement>;
+}
+
+/// Runs a kernel on copies of the elements behind.
+fn on_slices<K: Field>(
+    field: &K,
+    factors: [&[AnyElement]; 2],
+    out: &mut [AnyElement],
+    kernel: impl Fn(&[K::Elem], &[K::Elem], &mut [K::Elem]),
+) {
+    let [a, b] = factors.map(|a| a.iter().map(AnyElement::get).cloned().collect::<Vec<_>>());
+    let mut product = vec![field.zero(); out.len()];
+    kernel(&a, &b, &mut product);
+    out.iter_mut().zip(product).for_each(|(out, c)| *out = AnyElement::new(c));
+}
+
+impl<K: Field> Arithmetic for K {
+    fn equals(&self, other: &AnyField) -> bool {
+        other.downcast() == Some(self)
+    }
+
+    fn order_of_one(&self) -> Integer {
+        self.characteristic()
+    }
+
+    fn image(&self, n: &Integer) -> AnyElement {
+        AnyElement::new(self.integer(n))
+    }
+
+    fn sum(&self, a: &AnyElement, b: &AnyElement) -> AnyElement {
+        AnyElement::new(self.add(a.get(), b.get()))
+    }
+
+    fn difference(&self, a: &AnyElement, b: &AnyElement) -> AnyElement {
+        AnyElement::new(self.sub(a.get(), b.get()))
+    }
+
+    fn product(&self, a: &AnyElement, b: &AnyElement) -> AnyElement {
+        AnyElement::new(self.mul(a.get(), b.get()))
+    }
+
+    fn power(&self, a: &AnyElement, n: &[u64]) -> AnyElement {
+        AnyElement::new(if let &[n] = n {
+            self.pow(a.get(), n)
+        } else {
+            self.pow_words(a.get(), n)
+        })
+    }
+
+    fn inverse(&self, a: &AnyElement) -> Result<AnyElement> {
+        self.inv(a.get()).map(AnyElement::new)
+    }
+
+    fn sum_of_products(&self, pairs: Pairs) -> AnyElement {
+        AnyElement::new(self.dot(pairs.map(|(a, b)| (a.get(), b.get()))))
+    }
+
+    fn convolution(&self, a: &[AnyElement], b: &[AnyElement], out: &mut [AnyElement]) {
+        on_slices(self, [a, b], out, |a, b, out| self.convolve(a, b, out));
+    }
+
+    fn matrix_product(
+        &self,
+        a: &[AnyElement],
+        b: &[AnyElement],
+        out: &mut [AnyElement],
+        inner: usize,
+    ) {
+        on_slices(self, [a, b], out, |a, b, out| self.mat_mul(a, b, out, inner));
+    }
+
+    fn spell(&self, a: &AnyElement, out: &mut String) {
+        self.write(a.get(), out);
+    }
+
+    fn look_up(&self, name: &str) -> Option<AnyElement> {
+        self.named(name).map(AnyElement::new)
+    }
+}
+
+impl Ring for AnyField {
+    type Elem = AnyElement;
+    type Kind = kind::Native;
+
+    fn characteristic(&self) -> Integer {
+        self.behind().order_of_one()
+    }
+
+    fn integer(&self, n: &Integer) -> AnyElement {
+        self.behind().image(n)
+    }
+
+    fn zero(&self) -> AnyElement {
+        self.0.zero.clone()
+    }
+
+    fn one(&self) -> AnyElement {
+        self.0.one.clone()
+    }
+
+    fn is_zero(&self, a: &AnyElement) -> bool {
+        *a == self.0.zero
+    }
+
+    fn is_one(&self, a: &AnyElement) -> bool {
+        *a == self.0.one
+    }
+
+    fn add(&self, a: &AnyElement, b: &AnyElement) -> AnyElement {
+        self.behind().sum(a, b)
+    }
+
+    fn neg(&self, a: &AnyElement) -> AnyElement {
+        self.sub(&self.0.zero, a)
+    }
+
+    fn sub(&self, a: &AnyElement, b: &AnyElement) -> AnyElement {
+        self.behind().difference(a, b)
+    }
+
+    fn mul(&self, a: &AnyElement, b: &AnyElement) -> AnyElement {
+        self.behind().product(a, b)
+    }
+
+    fn pow_words(&self, a: &AnyElement, n: &[u64]) -> AnyElement {
+        self.behind().power(a, n)
+    }
+
+    fn dot<'a>(
+        &self,
+        mut pairs: impl Iterator<Item = (&'a AnyElement, &'a AnyElement)>,
+    ) -> AnyElement {
+        self.behind().sum_of_products(&mut pairs)
+    }
+
+    fn convolve(&self, a: &[AnyElement], b: &[AnyElement], out: &mut [AnyElement]) {
+        self.behind().convolution(a, b, out);
+    }
+
+    fn mat_mul(&self, a: &[AnyElement], b: &[AnyElement], out: &mut [AnyElement], inner: usize) {
+        self.behind().matrix_product(a, b, out, inner);
+    }
+
+    fn write(&self, a: &AnyElement, out: &mut String) {
+        self.behind().spell(a, out);
+    }
+
+    fn named(&self, name: &str) -> Option<AnyElement> {
+        self.behind().look_up(name)
+    }
+}
+
+impl Field for AnyField {
+    fn inv(&self, a: &AnyElement) -> Result<AnyElement> {
+        self.behind().inverse(a)
+    }
+}
+
+field_is_euclidean!(AnyField);
