@@ -1,0 +1,91 @@
+//! The flags that every command has.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::Args;
+use zariski::FieldSpec;
+
+use crate::dialect::Dialect;
+use crate::failure::{Failure, Outcome};
+use crate::resume::Slot;
+
+#[derive(Args)]
+#[command(next_help_heading = "Flags of every command")]
+pub struct Flags {
+    /// The variables, greatest first [default: as they first appear]
+    #[arg(long, global = true, value_name = "X,Y")]
+    pub vars: Option<String>,
+    /// The coefficients: Z, Q, GF(32003), GF(2^8), goldilocks, babybear, koalabear, bn254,
+    /// bls12-381, Q[a]/(a^2-2), Q(s,t), ... [default: Q]
+    #[arg(long, global = true, verbatim_doc_comment)]
+    pub field: Option<String>,
+    /// The term order: grevlex, lex, grlex, weighted(1,2), block(grevlex:2,lex:3), matrix(1,1;1,0)
+    #[arg(long, global = true)]
+    pub order: Option<String>,
+    /// Demand a proof of the result
+    #[arg(long, global = true)]
+    pub certify: bool,
+    /// Write one JSON object
+    #[arg(long, global = true)]
+    pub json: bool,
+    /// Write the result for another system, or as LaTeX
+    #[arg(long, global = true, value_enum, ignore_case = true, conflicts_with_all = ["json", "stats"])]
+    pub format: Option<Dialect>,
+    /// Write the result to this file, whole or not at all
+    #[arg(short, long, global = true, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// Add the route taken, and its sizes, to the result
+    #[arg(long, global = true)]
+    pub stats: bool,
+    /// The number of threads [default: all cores]
+    #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=4096))]
+    pub threads: Option<u16>,
+    /// The seed of all random choices
+    #[arg(long, global = true, value_name = "N", default_value_t = 0)]
+    pub seed: u64,
+    /// Give up after this long
+    #[arg(long, global = true, value_name = "SECONDS", value_parser = seconds)]
+    pub timeout: Option<Duration>,
+    /// Give up beyond this much memory, such as 500M or 8G
+    #[arg(long, global = true, value_name = "SIZE", value_parser = bytes)]
+    pub max_memory: Option<usize>,
+    /// Keep finished work in this folder, and resume from it
+    #[arg(long, global = true, value_name = "DIR")]
+    pub checkpoint: Option<PathBuf>,
+    /// Log each step to standard error
+    #[arg(short, long, global = true, conflicts_with = "quiet")]
+    pub verbose: bool,
+    /// Show no progress
+    #[arg(short, long, global = true)]
+    pub quiet: bool,
+    /// The checkpoint, which opens once the input is read.
+    #[arg(skip)]
+    pub store: Slot,
+    /// Whether other ranks run the same command.
+    #[arg(skip)]
+    pub among_ranks: bool,
+}
+
+impl Flags {
+    /// The domain that `--field` names.
+    pub fn field(&self) -> Outcome<Option<FieldSpec>> {
+        let read =
+            |name: &str| name.parse().map_err(|error| Failure::reading(error, "--field", name));
+        self.field.as_deref().map(read).transpose()
+    }
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    duration.filter(|duration| !duration.is_zero()).ok_or("expected a positive number of seconds")
+}
+
+fn bytes(text: &str) -> Result<usize, &'static str> {
+    let (number, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
+    let unit = unit.to_ascii_uppercase();
+    let power = ["K", "M", "G", "T"].iter().position(|&u| u == unit.trim_end_matches(['I', 'B']));
+    let number = number.trim().parse::<f64>().ok().filter(|number| *number > 0.0);
+    let size = number.zip(power).map(|(number, power)| number * 1024_f64.powi(power as i32 + 1));
+    size.map(|size| size as usize).ok_or("expected a size with a unit, such as 500M or 8G")
+}

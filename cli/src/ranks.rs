@@ -1,0 +1,72 @@
+//! The command as one of several ranks under `mpirun`.
+
+use zariski::Control;
+
+use self::backend::{Cluster, equip, join};
+use crate::failure::Outcome;
+use crate::flags::Flags;
+
+/// This process's part in a job, which is all of it unless an MPI launcher started it.
+pub struct Ranks(Option<Cluster>);
+
+impl Ranks {
+    /// Joins the other ranks, if there are any and the command `shares` its work.
+    pub fn join(shares: bool) -> Outcome<Self> {
+        let launched = MARKS.iter().any(|mark| std::env::var_os(mark).is_some());
+        Ok(Self(if shares && launched { join()? } else { None }))
+    }
+
+    /// The index of this process, if it is a rank.
+    pub fn rank(&self) -> Option<usize> {
+        self.0.as_ref().map(Cluster::rank)
+    }
+
+    pub fn equip(&self, control: Control, flags: &Flags) -> Control {
+        // Over a function field, parallel branches would call on the ranks in no fixed sequence.
+        let has_parameters = |name: &String| name.replace(' ', "").replace("/(", "").contains('(');
+        let cores = || std::thread::available_parallelism().map_or(1, usize::from);
+        match self.0.as_ref().filter(|_| !flags.field.as_ref().is_some_and(has_parameters)) {
+            Some(cluster) => equip(cluster, control, flags.threads.map_or_else(cores, usize::from)),
+            None => control,
+        }
+    }
+}
+
+/// The variables by which Open MPI and Slurm tell a process that it is a rank.
+const MARKS: [&str; 3] = ["OMPI_COMM_WORLD_RANK", "PMIX_RANK", "PMI_RANK"];
+
+#[cfg(feature = "mpi")]
+mod backend {
+    pub use zariski::Cluster;
+    use zariski::{Control, Result};
+
+    pub fn join() -> Result<Option<Cluster>> {
+        Cluster::join().map(Some)
+    }
+
+    pub fn equip(cluster: &Cluster, control: Control, threads: usize) -> Control {
+        control.executor(cluster.executor(threads))
+    }
+}
+
+/// Without MPI, every process works alone.
+#[cfg(not(feature = "mpi"))]
+mod backend {
+    use zariski::{Control, Result};
+
+    pub enum Cluster {}
+
+    impl Cluster {
+        pub fn rank(&self) -> usize {
+            match *self {}
+        }
+    }
+
+    pub fn join() -> Result<Option<Cluster>> {
+        Ok(None)
+    }
+
+    pub fn equip(cluster: &Cluster, _: Control, _: usize) -> Control {
+        match *cluster {}
+    }
+}

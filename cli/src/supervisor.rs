@@ -1,0 +1,94 @@
+//! Runs the work on other threads, and watches the clock, the memory and Ctrl-C.
+//!
+//! The process ends when a limit is reached, so it need not wait for the work to notice: even one
+//! long product of integers cannot delay it.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{RecvTimeoutError, channel};
+use std::time::{Duration, Instant};
+
+use zariski::control::Event;
+use zariski::{Control, Error};
+
+use crate::allocator;
+use crate::failure::{Failure, Outcome};
+use crate::flags::Flags;
+use crate::progress::Progress;
+use crate::ranks::Ranks;
+
+const TICK: Duration = Duration::from_millis(20);
+/// After a matrix with so many entries, its memory is worth giving back.
+const LARGE_MATRIX: usize = 1 << 18;
+
+static INTERRUPTED: AtomicBool = AtomicBool::new(false);
+
+pub struct Supervisor {
+    control: Control,
+    deadline: Option<Instant>,
+    max_memory: Option<usize>,
+    progress: Arc<Progress>,
+}
+
+impl Supervisor {
+    pub fn new(flags: &Flags, ranks: &Ranks, progress: Arc<Progress>) -> Self {
+        // Without a handler, Ctrl-C still ends the process.
+        let _ = ctrlc::set_handler(|| INTERRUPTED.store(true, Ordering::Relaxed));
+        let listener = progress.clone();
+        let control = Control::new().threads(flags.threads.unwrap_or(0).into()).seed(flags.seed);
+        let control = control.on_progress(move |event| {
+            // The matrices of F4 grow from round to round, so their blocks seldom fit the next.
+            allocator::release_at_once(
+                matches!(event, Event::Round(round) if round.entries > LARGE_MATRIX),
+            );
+            listener.record(event);
+        });
+        let mut control = ranks.equip(control, flags);
+        if flags.checkpoint.is_some() {
+            control = control.store(flags.store.clone());
+        }
+        let deadline = flags.timeout.and_then(|limit| Instant::now().checked_add(limit));
+        Self { control, deadline, max_memory: flags.max_memory, progress }
+    }
+
+    /// Runs `work`, and shows its progress if it is `visible`.
+    pub fn run<T: Send + 'static>(
+        &self,
+        visible: bool,
+        work: impl FnOnce() -> Outcome<T> + Send + 'static,
+    ) -> Outcome<T> {
+        let ((sender, receiver), control) = (channel(), self.control.clone());
+        let started = std::thread::Builder::new()
+            .spawn(move || sender.send(control.run(|| Ok(work()))).is_ok());
+        started.map_err(|cause| Failure::limit(format!("cannot start a thread: {cause}")))?;
+        let outcome = loop {
+            match receiver.recv_timeout(TICK) {
+                Ok(outcome) => break outcome.map_err(Failure::from).flatten(),
+                Err(RecvTimeoutError::Disconnected) => panic!("the computation panicked"),
+                Err(RecvTimeoutError::Timeout) if visible => self.progress.draw(),
+                Err(RecvTimeoutError::Timeout) => {}
+            }
+            if let Err(failure) = self.check_limits() {
+                break Err(failure);
+            }
+        };
+        if visible {
+            self.progress.erase();
+        }
+        outcome
+    }
+
+    fn check_limits(&self) -> Outcome<()> {
+        let exceeds =
+            |most| memory_stats::memory_stats().is_some_and(|used| used.physical_mem > most);
+        if INTERRUPTED.load(Ordering::Relaxed) {
+            Err(Error::Cancelled.into())
+        } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+            Err(Error::Deadline.into())
+        } else if self.max_memory.is_some_and(exceeds) {
+            Err(Failure::limit("the memory limit was reached"))
+        } else {
+            Ok(())
+        }
+    }
+}

@@ -1,0 +1,206 @@
+//! Limits, interruptions, checkpoints and ranks.
+
+use std::fs;
+use std::io::{BufRead, BufReader, Write};
+use std::path::Path;
+use std::process::{Child, Command, Stdio};
+use std::time::{Duration, Instant};
+
+use zariski::Rng;
+
+use crate::{failure, run, text, zariski};
+
+fn katsura(n: usize) -> String {
+    text(&["example", &format!("katsura-{n}")])
+}
+
+fn files(folder: &Path) -> usize {
+    fs::read_dir(folder).map_or(0, Iterator::count)
+}
+
+fn start(arguments: &[&str]) -> Child {
+    zariski(arguments)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap()
+}
+
+#[test]
+fn a_limit_ends_the_run_and_leaves_no_file() {
+    let (folder, system) = (tempfile::tempdir().unwrap(), katsura(16));
+    let target = folder.path().join("basis");
+    for (limit, value, cause) in
+        [("--timeout", "0.05", "time limit"), ("--max-memory", "1M", "memory limit")]
+    {
+        assert!(
+            failure(3, &["gb", "-e", &system, limit, value, "-o", target.to_str().unwrap()])
+                .contains(cause)
+        );
+        assert_eq!(files(folder.path()), 0);
+    }
+}
+
+#[test]
+fn a_result_file_is_replaced_whole_or_kept() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("result");
+    let target = path.to_str().unwrap();
+    assert_eq!(text(&["expand", "-e", "(x+1)^2", "-o", target]), "");
+    failure(2, &["expand", "-e", "x +", "-o", target]);
+    assert_eq!(
+        (fs::read_to_string(&path).unwrap(), files(folder.path())),
+        ("x^2 + 2*x + 1\n".into(), 1)
+    );
+    assert!(
+        failure(2, &["expand", "-e", "x", "-o", &format!("{target}/below")])
+            .contains("cannot write")
+    );
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_full_disk_is_a_limit() {
+    assert!(failure(3, &["expand", "-e", "x", "-o", "/dev/full"]).contains("cannot write"));
+}
+
+#[test]
+fn a_closed_pipe_is_a_quiet_end() {
+    let mut child = start(&["expand", "-e", "(x+y+z+1)^30"]);
+    drop(child.stdout.take());
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), output.stderr.len()), (Some(0), 0));
+}
+
+#[test]
+fn every_command_can_be_interrupted() {
+    let commands = "expand|gb|reduce --with x|solve|gcd|resultant|factor|squarefree|integrate|apart|eliminate --drop x|\
+        intersect --with x|quotient --with x|saturate --with x|radical|dimension|decompose|syzygies|cgs --params a";
+    for command in commands.split('|') {
+        let mut child = start(&command.split(' ').collect::<Vec<_>>());
+        // The warning shows that the run is under way; the power then keeps it busy.
+        child.stdin.take().unwrap().write_all(b"x-1,5*y*(x+y+1)^1500").unwrap();
+        let mut messages = BufReader::new(child.stderr.take().unwrap()).lines();
+        assert!(messages.next().unwrap().unwrap().starts_with("warning"), "{command}");
+        assert!(
+            Command::new("sh")
+                .args(["-c", &format!("kill -INT {}", child.id())])
+                .status()
+                .unwrap()
+                .success()
+        );
+        assert_eq!(child.wait().unwrap().code(), Some(130), "{command}");
+    }
+}
+
+#[test]
+fn the_log_goes_to_standard_error_unless_quiet() {
+    let log = |arguments: &[&str]| String::from_utf8(run(arguments).stderr).unwrap();
+    assert!(
+        log(&["gb", "-e", "x^2-y, x*y-1", "--field", "GF(7)", "-v"]).contains("degree 3: 1 pairs")
+    );
+    assert!(
+        log(&["gb", "-e", "x-1,2*y"]).contains("warning")
+            && log(&["gb", "-e", "x-1,2*y", "--quiet"]).is_empty()
+    );
+}
+
+#[test]
+fn neither_threads_nor_seed_change_the_result() {
+    let system = katsura(5);
+    let with = |threads, seed| text(&["gb", "-e", &system, "--threads", threads, "--seed", seed]);
+    assert!(with("1", "0") == with("3", "0") && with("1", "0") == with("2", "9"));
+}
+
+#[test]
+fn a_run_killed_at_any_moment_resumes_to_the_same_bytes() {
+    let mut rng = Rng::new(0);
+    for (command, field, system) in [("solve", "Q", katsura(5)), ("gb", "GF(32003)", katsura(9))] {
+        let (began, expected) = (Instant::now(), text(&[command, "-e", &system, "--field", field]));
+        let duration: Duration = began.elapsed();
+        for kill in 0..10 {
+            let folder = tempfile::tempdir().unwrap();
+            let arguments = [
+                command,
+                "-e",
+                &system,
+                "--field",
+                field,
+                "--checkpoint",
+                folder.path().to_str().unwrap(),
+            ];
+            let mut child = start(&arguments);
+            std::thread::sleep(duration * rng.below(1000) as u32 / 1000);
+            child.kill().and_then(|()| child.wait()).unwrap();
+            assert!(
+                text(&[&arguments[..], &["--threads", ["1", "3"][kill % 2]]].concat()) == expected
+            );
+            assert!(files(folder.path()) > 2, "{command} keeps its work");
+        }
+    }
+}
+
+/// The name and the inode of each file, which a record keeps unless it is written again.
+fn identities(folder: &Path) -> Vec<(std::path::PathBuf, u64)> {
+    let identity =
+        |entry: fs::DirEntry| (entry.path(), std::os::unix::fs::DirEntryExt::ino(&entry));
+    let mut all: Vec<_> = fs::read_dir(folder).unwrap().flatten().map(identity).collect();
+    all.sort();
+    all
+}
+
+#[test]
+fn a_stored_checkpoint_is_used_and_a_torn_record_is_made_again() {
+    let (sample, folder) = (
+        Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/checkpoint-1"),
+        tempfile::tempdir().unwrap(),
+    );
+    for (path, _) in identities(&sample) {
+        fs::copy(&path, folder.path().join(path.file_name().unwrap())).unwrap();
+    }
+    let resume = |input| {
+        run(&[
+            "gb",
+            "-e",
+            input,
+            "--algorithm",
+            "modular",
+            "--checkpoint",
+            folder.path().to_str().unwrap(),
+        ])
+    };
+    let (input, before) = ("3*x^2 + y = 1, x*y = 7", identities(folder.path()));
+    let expected = text(&["gb", "-e", input, "--algorithm", "modular"]).into_bytes();
+    assert_eq!(
+        (resume(input).stdout, identities(folder.path())),
+        (expected.clone(), before.clone())
+    );
+    let (torn, whole) = (&before[0].0, fs::read(&before[0].0).unwrap());
+    fs::write(torn, &whole[..whole.len() - 1]).unwrap();
+    assert_eq!((resume(input).stdout, fs::read(torn).unwrap()), (expected, whole));
+    let (before, refusal) = (identities(folder.path()), resume("x"));
+    assert!(String::from_utf8_lossy(&refusal.stderr).contains("another problem"));
+    assert_eq!((refusal.status.code(), identities(folder.path())), (Some(2), before));
+}
+
+#[test]
+#[cfg(feature = "mpi")]
+fn two_ranks_give_the_bytes_of_one() {
+    let local = "-n 2 --oversubscribe --allow-run-as-root --mca pml ob1 --mca btl self,vader --mca plm isolated \
+        --mca btl_vader_single_copy_mechanism none --mca oob_tcp_if_include lo";
+    let system = katsura(5);
+    for job in [
+        &["solve"][..],
+        &["gb"],
+        &["gb", "--order", "lex"],
+        &["gb", "--order", "lex", "--algorithm", "modular-change"],
+    ] {
+        let arguments = [job, &["-e", &system, "--threads", "1"]].concat();
+        let mut launcher = Command::new("mpirun");
+        launcher.args(local.split_whitespace()).arg(env!("CARGO_BIN_EXE_zariski")).args(&arguments);
+        let output = launcher.stdin(Stdio::null()).output().expect("Open MPI is installed");
+        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+        assert!(output.stdout == text(&arguments).into_bytes(), "{job:?}");
+    }
+}
