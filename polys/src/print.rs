@@ -2,88 +2,95 @@
 
 use std::{fmt, io};
 
-use rustc_hash::FxHashMap;
 use zariski_traits::Ring;
 
-use crate::packed::{Packing, Width};
+use crate::packed::Packing;
 use crate::{Poly, PolyRing};
 
 /// Text is passed on in pieces of about this many bytes.
 const CHUNK: usize = 1 << 16;
-/// Spellings are remembered only after this many terms, and only this many.
-const REMEMBERED: std::ops::Range<usize> = 256..1 << 17;
+/// The spellings of lower powers are remembered, after so many monomials.
+const EXPONENTS: usize = 32;
+const WARM_UP: usize = 256;
 
 /// Writes polynomials of one ring, and never holds more than a small piece of their text.
 ///
-/// It remembers how it spelt each monomial, so that one printer is fastest for a whole basis.
+/// It remembers how it spelt each power, so that one printer is fastest for a whole basis.
 pub struct Printer<'a, R: Ring> {
     ring: &'a PolyRing<R>,
     speller: Speller<'a>,
+    coefficient: String,
+    text: Vec<u8>,
 }
 
 impl<'a, R: Ring> Printer<'a, R> {
     /// A printer for the polynomials of `ring`.
     pub fn new(ring: &'a PolyRing<R>) -> Self {
-        let (known, width, terms) = Default::default();
-        Self { ring, speller: Speller { names: ring.names(), known, width, terms } }
+        let (powers, monomials, coefficient, text) = Default::default();
+        let speller = Speller { names: ring.names(), powers, monomials };
+        Self { ring, speller, coefficient, text }
     }
 
     /// Writes `f` to a stream.
     pub fn write(&mut self, f: &Poly<R>, out: &mut dyn io::Write) -> io::Result<()> {
-        let mut text = String::with_capacity(CHUNK.min(64 * f.nterms()) + 64);
-        for term in 0..f.nterms().max(1) {
-            self.term(f, term, &mut text);
-            if text.len() >= CHUNK {
-                out.write_all(text.as_bytes())?;
-                text.clear();
-            }
-        }
-        out.write_all(text.as_bytes())
+        self.spell(f, &mut |text| out.write_all(text))
     }
 
     /// Appends `f` to a string.
     pub fn append(&mut self, f: &Poly<R>, out: &mut String) {
-        (0..f.nterms().max(1)).for_each(|term| self.term(f, term, out));
+        let appended = self.spell(f, &mut |text| {
+            out.push_str(str::from_utf8(text).map_err(io::Error::other)?);
+            Ok(())
+        });
+        appended.expect("the pieces end between terms");
     }
 
-    #[inline]
-    fn term(&mut self, f: &Poly<R>, term: usize, out: &mut String) {
-        let Some(c) = f.coefficients.get(term) else { return out.push('0') };
+    fn spell(
+        &mut self,
+        f: &Poly<R>,
+        out: &mut dyn FnMut(&[u8]) -> io::Result<()>,
+    ) -> io::Result<()> {
+        if f.is_zero() {
+            return out(b"0");
+        }
+        self.text.clear();
         let packing = f.packing();
-        let monomial = &f.monomials.words[term * packing.words()..][..packing.words()];
-        let constant = monomial.iter().all(|&word| word == 0);
-        if term > 0 {
-            out.push_str(" + ");
+        let terms = f.coefficients.iter().zip(f.monomials.words.chunks_exact(packing.words()));
+        for (at, (c, monomial)) in terms.enumerate() {
+            self.coefficient.clear();
+            self.ring.base().write(c, &mut self.coefficient);
+            let is_constant = monomial.iter().all(|&word| word == 0);
+            write_factor(self.coefficient.as_bytes(), at == 0, is_constant, &mut self.text);
+            if !is_constant {
+                self.speller.write(packing, monomial, &mut self.text);
+            }
+            if self.text.len() >= CHUNK {
+                out(&self.text)?;
+                self.text.clear();
+            }
         }
-        let start = out.len();
-        self.ring.base().write(c, out);
-        if term > 0 || !constant {
-            shape_coefficient(out, start, term > 0, constant);
-        }
-        if !constant {
-            self.speller.write(packing, monomial, out);
-        }
+        out(&self.text)
     }
 }
 
-/// Makes the text from `start` on a factor: bracketed if a sum, its sign joined to the plus before
-/// it, and gone if it is 1.
+/// Writes a coefficient as a factor: bracketed if a sum, its sign joined to the plus before it, and
+/// gone if it is 1.
 #[inline]
-fn shape_coefficient(out: &mut String, mut start: usize, after_plus: bool, constant: bool) {
-    if is_sum(&out.as_bytes()[start..]) {
-        out.insert(start, '(');
-        out.push(')');
-    } else if out[start..].starts_with('-') {
-        if after_plus {
-            out.replace_range(start - 2..=start, "- ");
-        } else {
-            start += 1;
-        }
+fn write_factor(text: &[u8], is_first: bool, is_constant: bool, out: &mut Vec<u8>) {
+    let is_bracketed = !(is_first && is_constant) && is_sum(text);
+    let is_negative = !is_bracketed && text.first() == Some(&b'-');
+    if !is_first {
+        out.extend_from_slice(&[b' ', if is_negative { b'-' } else { b'+' }, b' ']);
+    } else if is_negative {
+        out.push(b'-');
     }
-    match &out[start..] {
-        _ if constant => {}
-        "1" => out.truncate(start),
-        _ => out.push('*'),
+    match &text[usize::from(is_negative)..] {
+        b"1" if !is_constant => return,
+        text if is_bracketed => out.extend(b"(".iter().chain(text).chain(b")")),
+        text => out.extend_from_slice(text),
+    }
+    if !is_constant {
+        out.push(b'*');
     }
 }
 
@@ -100,38 +107,62 @@ fn is_sum(text: &[u8]) -> bool {
     })
 }
 
+/// A power of a variable and a star, padded so that copying it takes no branch.
+#[derive(Clone, Copy)]
+struct Power {
+    bytes: [u8; 15],
+    len: u8,
+}
+
 struct Speller<'a> {
     names: &'a [String],
-    known: FxHashMap<Box<[u64]>, Box<str>>,
-    /// The width of the keys of `known`.
-    width: Width,
-    terms: usize,
+    /// The lower powers of each variable that have been spelt, if they are short.
+    powers: Vec<[Power; EXPONENTS]>,
+    monomials: usize,
 }
 
 impl Speller<'_> {
-    fn write(&mut self, packing: &Packing, monomial: &[u64], out: &mut String) {
-        if packing.width() != self.width || self.known.len() >= REMEMBERED.end {
-            self.width = packing.width();
-            self.known = FxHashMap::default();
+    const UNKNOWN: Power = Power { bytes: [0; 15], len: u8::MAX };
+
+    /// Writes a monomial other than 1.
+    fn write(&mut self, packing: &Packing, monomial: &[u64], out: &mut Vec<u8>) {
+        self.monomials += 1;
+        if self.monomials == WARM_UP {
+            self.powers = vec![[Self::UNKNOWN; EXPONENTS]; self.names.len()];
         }
-        if let Some(text) = self.known.get(monomial) {
-            return out.push_str(text);
-        }
-        let start = out.len();
-        for (var, name) in self.names.iter().enumerate() {
+        // Among many variables, nearly all are absent.
+        let is_sparse = self.names.len() > 32;
+        for var in 0..self.names.len() {
             let e = packing.exponent(monomial, var);
-            if e > 0 {
-                out.push_str(if out.len() > start { "*" } else { "" });
-                out.push_str(name);
+            if is_sparse && e == 0 {
+                continue;
             }
-            if e > 1 {
-                out.push('^');
-                out.push_str(itoa::Buffer::new().format(e));
+            match self.powers.get(var).and_then(|powers| powers.get(e as usize)) {
+                Some(Power { bytes, len }) if *len != Self::UNKNOWN.len => {
+                    let end = out.len() + usize::from(*len);
+                    out.extend_from_slice(bytes);
+                    out.truncate(end);
+                }
+                _ => self.write_power(var, e, out),
             }
         }
-        self.terms += 1;
-        if self.terms >= REMEMBERED.start {
-            self.known.insert(monomial.into(), out[start..].into());
+        out.pop();
+    }
+
+    fn write_power(&mut self, var: usize, e: u32, out: &mut Vec<u8>) {
+        let start = out.len();
+        if e > 0 {
+            out.extend_from_slice(self.names[var].as_bytes());
+            if e > 1 {
+                out.push(b'^');
+                out.extend_from_slice(itoa::Buffer::new().format(e).as_bytes());
+            }
+            out.push(b'*');
+        }
+        let power = self.powers.get_mut(var).and_then(|powers| powers.get_mut(e as usize));
+        if let Some(power) = power.filter(|power| out.len() - start <= power.bytes.len()) {
+            power.bytes[..out.len() - start].copy_from_slice(&out[start..]);
+            power.len = (out.len() - start) as u8;
         }
     }
 }
