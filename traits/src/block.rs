@@ -14,9 +14,10 @@ pub trait RowBlock<E>: Send {
     fn reset(&mut self, columns: usize);
 
     /// Promises, while the block is zero, that only the first `lanes` rows are used until the next
-    /// such promise. The block may then spend less on the others.
-    fn narrow(&mut self, lanes: usize) {
+    /// such promise. Gives the number of rows that the block then spends its work on.
+    fn narrow(&mut self, lanes: usize) -> usize {
         let _ = lanes;
+        self.lanes()
     }
 
     /// Finishes the delayed work in a column, and tells whether any of its entries is non-zero.

@@ -202,11 +202,11 @@ fn row_block<R: Ring>(r: &R, source: &mut Source<R>) {
     const SOURCES: usize = 20;
     const COLUMNS: usize = 26;
     let mut block = r.row_block();
-    let lanes = block.lanes().div_ceil(1 + source.rng.below(4) as usize);
+    let lanes = block.lanes().div_ceil([1, 2, 3, 4, usize::MAX][source.rng.below(5) as usize]);
     block.reset(1);
     block.set(0, 0, &r.one());
     block.reset(COLUMNS);
-    block.narrow(lanes);
+    assert!((lanes..=block.lanes()).contains(&block.narrow(lanes)), "row_block: narrow");
     block.set(1, lanes - 1, &r.one());
     block.clear(1);
     assert!(!block.settle(1), "row_block: clear gives zero");

@@ -42,6 +42,8 @@ pub(crate) struct Pairs {
     /// The packed lcm of each pair in the queue.
     lcms: Vec<u64>,
     colon: Vec<u32>,
+    /// The greatest degree of a leading monomial.
+    top_degree: u64,
 }
 
 #[inline(always)]
@@ -52,9 +54,21 @@ fn divides(top: u64, a: &[u64], b: &[u64]) -> bool {
 impl Pairs {
     /// No pairs. Those in different `positions` of a module will never be formed.
     pub(crate) fn new(weights: Vec<u64>, positions: Range<usize>) -> Self {
-        let (members, active, queue, leads, lcms, colon) = Default::default();
+        let (members, active, queue, leads, lcms, colon, top_degree) = Default::default();
         let (width, words) = (Width::Bits8, weights.len().div_ceil(8).max(1));
-        Self { weights, positions, members, active, queue, width, words, leads, lcms, colon }
+        Self {
+            weights,
+            positions,
+            members,
+            active,
+            queue,
+            width,
+            words,
+            leads,
+            lcms,
+            colon,
+            top_degree,
+        }
     }
 
     pub(crate) fn weights(&self) -> &[u64] {
@@ -84,9 +98,9 @@ impl Pairs {
         &self.queue
     }
 
-    /// Removes the pairs of this degree.
+    /// Removes the pairs up to this degree.
     pub(crate) fn discard(&mut self, degree: u64) {
-        self.retain(self.words, |pair, _| pair.degree != degree);
+        self.retain(self.words, |pair, _| pair.degree > degree);
     }
 
     /// Removes the least pair among those of at most this degree.
@@ -103,11 +117,12 @@ impl Pairs {
 
     #[inline(always)]
     fn retain(&mut self, words: usize, keep: impl Fn(&Pair, &[u64]) -> bool) {
-        let mut kept = 0;
-        for at in 0..self.queue.len() {
+        let mut pairs = self.queue.iter().zip(self.lcms.chunks_exact(words));
+        let Some(mut kept) = pairs.position(|(pair, lcm)| !keep(pair, lcm)) else { return };
+        for at in kept + 1..self.queue.len() {
             if keep(&self.queue[at], &self.lcms[at * words..][..words]) {
                 self.queue[kept] = self.queue[at];
-                self.lcms.copy_within(at * words..(at + 1) * words, kept * words);
+                (0..words).for_each(|k| self.lcms[kept * words + k] = self.lcms[at * words + k]);
                 kept += 1;
             }
         }
@@ -168,10 +183,14 @@ impl Pairs {
                 .map(|(&a, &b)| width.max_fields(a, b))
                 .eq(lcm.iter().copied())
         };
-        self.retain(words, |pair, lcm| {
-            !divides(top, new, lcm) || spans(pair.members[0], lcm) || spans(pair.members[1], lcm)
-        });
+        // The newest lead must lie two degrees below an lcm to split it into two lesser ones.
         let member = self.members.len() as u32 - 1;
+        let own = degree(&self.weights, self.lead(member).iter().copied());
+        self.retain(words, |pair, lcm| {
+            pair.degree.saturating_sub(own) < 2
+                || !divides(top, new, lcm)
+                || pair.members.iter().any(|&old| spans(old, lcm))
+        });
         for partner in self.partners(&leads, new) {
             self.lcms.extend(lead(partner).iter().zip(new).map(|(&a, &b)| width.max_fields(a, b)));
             let [a, b] = [partner, member].map(|at| &self.members[at as usize]);
@@ -179,7 +198,10 @@ impl Pairs {
             let degree = degree(&self.weights, lcm).saturating_add(a.excess.max(b.excess));
             self.queue.push(Pair { members: [partner, member], degree });
         }
-        self.active.retain(|&old| !divides(top, new, lead(old)));
+        if own < self.top_degree || own == u64::MAX {
+            self.active.retain(|&old| !divides(top, new, lead(old)));
+        }
+        self.top_degree = self.top_degree.max(own);
         self.active.push(member);
         self.leads = leads;
     }
@@ -192,27 +214,25 @@ impl Pairs {
         let lead = |member: u32| &leads[member as usize * words..][..words];
         let newest = &self.lead(self.members.len() as u32 - 1)[self.positions.clone()];
         // Most quotients lcm/new hold a variable that is a quotient by itself, and go at once.
-        let (mut linear, units) = (vec![0; words], top >> (width.bits() - 1));
+        // So a lead must divide `bound`, which is unlimited in the other variables.
+        let (mut bound, units) = (vec![!top; words], top >> (width.bits() - 1));
         let (mut members, mut quotients) = (Vec::new(), Vec::new());
         let mut quotient = vec![0; words];
-        let (linear, quotient) = (&mut linear[..words], &mut quotient[..words]);
+        let (bound, quotient) = (&mut bound[..words], &mut quotient[..words]);
         for &old in self.active.iter().rev() {
-            if !newest.is_empty() && self.lead(old)[self.positions.clone()] != *newest {
-                continue;
-            }
-            let mut shared = 0;
-            for (((q, &a), &b), linear) in quotient.iter_mut().zip(lead(old)).zip(new).zip(&*linear)
+            if !divides(top, lead(old), bound)
+                || !newest.is_empty() && self.lead(old)[self.positions.clone()] != *newest
             {
-                *q = width.max_fields(a, b) - b;
-                shared |= *q & linear;
-            }
-            if shared != 0 {
                 continue;
+            }
+            for ((q, &a), &b) in quotient.iter_mut().zip(lead(old)).zip(new) {
+                *q = width.max_fields(a, b) - b;
             }
             let ones: u32 = quotient.iter().map(|q| q.count_ones()).sum();
             if ones == 1 && quotient.iter().any(|q| q & units != 0) {
-                let field = |q: u64| (q << (width.bits() - 1)) - q;
-                linear.iter_mut().zip(&*quotient).for_each(|(linear, &q)| *linear |= field(q));
+                for ((bound, &q), &new) in bound.iter_mut().zip(&*quotient).zip(new) {
+                    *bound &= new | !((q << (width.bits() - 1)) - q);
+                }
             }
             members.push(old);
             quotients.extend_from_slice(quotient);

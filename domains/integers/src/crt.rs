@@ -7,7 +7,7 @@
 //!
 //! Reference: von zur Gathen and Gerhard, *Modern Computer Algebra*, §5.4 and §10.3.
 
-use smallvec::{SmallVec, smallvec};
+use smallvec::SmallVec;
 use zariski_traits::{Error, Integer, Result, Ring, control};
 
 use crate::prime::WordResidues;
@@ -66,6 +66,8 @@ pub struct Crt {
     tree: Node,
     dividers: Vec<Divider>,
     half: Integer,
+    /// 1/pᵢ.
+    reciprocals: Vec<f64>,
 }
 
 #[derive(Clone, Debug)]
@@ -117,21 +119,27 @@ impl Node {
         Ok(Self { product, below })
     }
 
-    /// Σ yᵢ·product/pᵢ, which takes from `y` a value for each of its moduli.
-    fn sum(&self, y: &mut impl Iterator<Item = u64>) -> Integer {
+    /// Σ yᵢ·product/pᵢ − multiple·product, with a yᵢ for each of its moduli.
+    fn sum(&self, y: &mut &[u64], multiple: u64) -> Integer {
         match &self.below {
             Below::Halves(halves) => {
                 let [left, right] = &**halves;
-                Z.mul(&left.sum(y), &right.product) + Z.mul(&right.sum(y), &left.product)
+                Z.mul(&left.sum(y, multiple), &right.product)
+                    + Z.mul(&right.sum(y, 0), &left.product)
             }
             Below::Runs(runs) => {
-                let mut sum: SmallVec<[u64; 64]> = smallvec![0; self.product.words().len() + 1];
+                let (product, mut sum) = (self.product.words(), SmallVec::<[u64; 16]>::new());
+                sum.resize(product.len() + 1, 0);
+                let sum = &mut sum[..];
+                sum[product.len()] = limbs::add_mul(sum, product, multiple);
+                limbs::negate(sum);
                 for Run { weights, cofactor } in runs {
-                    let factor = weights.iter().zip(&mut *y).map(|(w, y)| w * y).sum();
+                    let factor = weights.iter().zip(*y).map(|(w, y)| w * y).sum();
+                    *y = &y[weights.len()..];
                     let (row, above) = sum.split_at_mut(cofactor.words().len());
                     limbs::add_word(above, limbs::add_mul(row, cofactor.words(), factor));
                 }
-                Integer::from_words(&sum)
+                limbs::signed(sum, sum[product.len()] >> 63 == 1)
             }
         }
     }
@@ -166,7 +174,8 @@ impl Crt {
         }
         let mut dividers = Vec::with_capacity(moduli.len());
         let tree = Node::new(moduli, &Integer::ONE, &mut dividers)?;
-        Ok(Self { half: &tree.product >> 1, tree, dividers })
+        let reciprocals = moduli.iter().map(|&p| (p as f64).recip()).collect();
+        Ok(Self { half: &tree.product >> 1, tree, dividers, reciprocals })
     }
 
     /// M, the product of the moduli.
@@ -176,14 +185,25 @@ impl Crt {
 
     /// The integer in `0..M` with these residues. Panics unless there is one for each modulus.
     pub fn combine(&self, residues: &[u64]) -> Integer {
-        assert_eq!(residues.len(), self.dividers.len(), "there is a residue for each modulus");
-        let mut y = self.dividers.iter().zip(residues).map(|(divider, &r)| divider.divide(r));
-        self.tree.sum(&mut y) % self.modulus()
+        let x = self.symmetric(residues);
+        if x.is_negative() { x + self.modulus() } else { x }
     }
 
     /// Like [`combine`](Self::combine), but in (−M/2, M/2].
     pub fn symmetric(&self, residues: &[u64]) -> Integer {
-        let x = self.combine(residues);
+        assert_eq!(residues.len(), self.dividers.len(), "there is a residue for each modulus");
+        let mut y = SmallVec::<[u64; 32]>::from_slice(residues);
+        // The nearest multiple of M is Σ yᵢ/pᵢ, rounded; floats may be out by one.
+        let mut multiple = 0.5;
+        for ((y, divider), reciprocal) in y.iter_mut().zip(&self.dividers).zip(&self.reciprocals) {
+            *y = divider.divide(*y);
+            multiple += *y as f64 * reciprocal;
+        }
+        let x = self.tree.sum(&mut &y[..], multiple as u64);
+        if x.cmp_abs(&self.half).is_lt() {
+            return x;
+        }
+        let x = x.rem_euclid(self.modulus());
         if x > self.half { x - self.modulus() } else { x }
     }
 

@@ -6,6 +6,7 @@
 //! This crate is a part of `zariski`, and its interface is stable only through that one.
 
 mod crt;
+mod decimal;
 mod euclid;
 mod kronecker;
 mod limbs;

@@ -30,7 +30,7 @@ pub(crate) fn add_mul(sum: &mut [u64], a: &[u64], factor: u64) -> u64 {
     })
 }
 
-/// sum += carry, where the result fits.
+/// sum += carry, modulo the size of `sum`.
 #[inline]
 pub(crate) fn add_word(sum: &mut [u64], mut carry: u64) {
     for word in sum {

@@ -61,30 +61,18 @@ impl Reconstructor {
         &mut self,
         residues: impl IntoIterator<Item = &'a Integer>,
     ) -> Option<Vec<Rational>> {
-        self.all_over(residues.into_iter().cloned(), &Integer::ONE)
-    }
-
-    /// Like [`all`](Self::all), with each fraction then divided by a positive `scale`.
-    #[doc(hidden)]
-    pub fn all_over(
-        &mut self,
-        residues: impl Iterator<Item = Integer>,
-        scale: &Integer,
-    ) -> Option<Vec<Rational>> {
         let (mut fractions, mut numerators) = (Vec::new(), Vec::new());
         let mut denominator = self.shared.clone();
         for a in residues {
-            let numerator = self.numerator(&a)?;
+            let numerator = self.numerator(a)?;
             if self.shared != denominator {
-                fractions.extend(Rational::all_reduced(
-                    std::mem::take(&mut numerators),
-                    &(&denominator * scale),
-                ));
+                fractions
+                    .extend(Rational::all_reduced(std::mem::take(&mut numerators), &denominator));
                 denominator.clone_from(&self.shared);
             }
             numerators.push(numerator);
         }
-        fractions.extend(Rational::all_reduced(numerators, &(denominator * scale)));
+        fractions.extend(Rational::all_reduced(numerators, &denominator));
         Some(fractions)
     }
 

@@ -1,6 +1,6 @@
 //! The ring of integers.
 
-use std::fmt::{self, Write};
+use std::fmt;
 
 use zariski_traits::{Domain, Error, EuclideanDomain, Integer, IntegerRing, Result, Ring, Ufd};
 use zariski_traits::{control, kind, schoolbook};
@@ -132,11 +132,7 @@ impl Ring for Z {
     }
 
     fn write(&self, a: &Integer, out: &mut String) {
-        // Writing to a `String` cannot fail.
-        let _ = match a.to_i64() {
-            Some(small) => write!(out, "{small}"),
-            None => write!(out, "{a}"),
-        };
+        crate::decimal::write(a, out);
     }
 }
 

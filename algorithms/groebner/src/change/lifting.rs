@@ -14,8 +14,9 @@ use zariski_integers::{Rational, Z, random_prime};
 use zariski_polys::linear::{Lu, Matrix};
 use zariski_traits::{Error, Integer, Result, Ring, Rng, control};
 
-use super::multimodular::{Fractions, Run};
+use super::multimodular::MARGIN_BITS;
 use super::tasks::solve_each;
+use crate::modular::{Fractions, Run};
 
 /// The columns count as dependent once they are so modulo this many random primes of 62 bits.
 const MOST_PRIMES: usize = 3;
@@ -66,7 +67,7 @@ fn lift(
     let p = field.characteristic();
     let (mut residual, mut x) = (b.to_vec(), vec![Integer::ZERO; a.columns()]);
     let (mut modulus, mut next_attempt) = (Integer::ONE, 0);
-    let mut fractions = Fractions::default();
+    let mut fractions = Fractions::new(MARGIN_BITS);
     loop {
         let residues: Vec<_> = residual.iter().map(|c| field.integer(c)).collect();
         let Some(digits) = lu.solve(&residues)? else { return Ok(None) };
@@ -86,7 +87,8 @@ fn lift(
             if residue.bits() + 1 < modulus.bits() { residue } else { residue - &modulus }
         };
         if fractions.extend(x.len(), &modulus, scaled) {
-            let mut solution = Run::merge(std::mem::take(&mut fractions).runs);
+            let mut solution =
+                Run::merge(std::mem::replace(&mut fractions, Fractions::new(MARGIN_BITS)).runs);
             solution.numerators.reverse();
             let holds = |(i, b): (usize, &Integer)| {
                 control::checkpoint();

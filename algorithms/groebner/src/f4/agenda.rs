@@ -47,8 +47,12 @@ impl Agenda {
         self.members.push(element);
         self.lengths.push(length);
         self.pairs.insert(lead, sugar);
+    }
+
+    /// Tells the guide that the newest member came from a round of this sugar.
+    pub(super) fn note(&mut self, sugar: u64) {
         if let Some(guide) = &mut self.guide {
-            guide.note(self.members.len() as u32 - 1, &self.pairs);
+            guide.note(self.members.len() as u32 - 1, sugar, &self.pairs);
         }
     }
 
@@ -67,26 +71,30 @@ impl Agenda {
         size(a).cmp(&size(b)).then_with(|| from_last(a).cmp(from_last(b)))
     }
 
-    /// A bound on the leads that the least `degree` adds, if the guide has one.
-    pub(crate) fn missing(&mut self, degree: u64) -> Option<usize> {
-        let missing = self.guide.as_mut()?.missing(&self.pairs, degree);
+    /// A bound on the leads that the next round, of this sugar, adds, if the guide has one.
+    pub(crate) fn missing(&mut self, sugar: u64) -> Option<usize> {
+        let missing = self.guide.as_mut()?.missing(&self.pairs, sugar);
         self.guide.take_if(|_| missing.is_none());
         missing
     }
 
-    pub(crate) fn lowest_degree(&self) -> Option<u64> {
-        self.pairs
-            .queue()
-            .iter()
-            .map(|pair| pair.degree)
-            .chain(self.waiting.iter().map(|w| w.0))
-            .min()
+    fn degrees(&self) -> impl Iterator<Item = u64> {
+        self.pairs.queue().iter().map(|pair| pair.degree).chain(self.waiting.iter().map(|w| w.0))
     }
 
-    /// The rows for the generators and pairs of one degree, and the number of pairs.
+    pub(crate) fn lowest_degree(&self) -> Option<u64> {
+        self.degrees().min()
+    }
+
+    /// The highest degree of what is left, and its amount.
+    pub(super) fn outlook(&self) -> (u64, usize) {
+        self.degrees().fold((0, 0), |(highest, count), degree| (degree.max(highest), count + 1))
+    }
+
+    /// The rows for the generators and pairs up to a degree, and the number of pairs.
     pub(crate) fn seeds(&self, degree: u64) -> (Seeds, usize) {
         let (mut seeds, mut index, mut count) = (Seeds::default(), FxHashMap::default(), 0);
-        for pair in self.pairs.queue().iter().filter(|pair| pair.degree == degree) {
+        for pair in self.pairs.queue().iter().filter(|pair| pair.degree <= degree) {
             let at = *index.entry(self.pairs.lcm(pair)).or_insert_with_key(|lcm| {
                 seeds.lcms.push((lcm.clone(), Vec::new()));
                 seeds.lcms.len() - 1
@@ -99,12 +107,12 @@ impl Agenda {
             elements.dedup();
             elements.iter_mut().for_each(|member| *member = self.members[*member as usize]);
         }
-        seeds.whole = self.waiting.iter().filter(|w| w.0 == degree).map(|w| w.1).collect();
+        seeds.whole = self.waiting.iter().filter(|w| w.0 <= degree).map(|w| w.1).collect();
         (seeds, count)
     }
 
     pub(crate) fn discard(&mut self, degree: u64) {
         self.pairs.discard(degree);
-        self.waiting.retain(|waiting| waiting.0 != degree);
+        self.waiting.retain(|waiting| waiting.0 > degree);
     }
 }

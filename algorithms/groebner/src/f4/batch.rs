@@ -4,8 +4,11 @@ use std::sync::Arc;
 
 use zariski_traits::{Field, Result, RowBlock, control};
 
-use super::matrix::effort;
-use super::sweep::Block;
+use super::block::Block;
+use super::matrix::{Matrix, effort};
+
+/// So many columns of a block stay in the cache from one lane to the next.
+const RUN: usize = 64;
 
 /// Dense rows over the same ascending columns.
 pub(super) struct Batch<E> {
@@ -28,13 +31,10 @@ impl<E: Clone> Batch<E> {
     /// Takes out the first `lanes` rows of a block, in those `free` columns that are not zero.
     pub(super) fn extract(block: &mut Block<impl RowBlock<E>>, free: usize, lanes: usize) -> Self {
         let Block { rows: block, touched, .. } = block;
-        let is_used = |&column: &u32| {
-            std::mem::take(&mut touched[column as usize]) && block.settle(column as usize)
-        };
-        let columns: Vec<u32> = (0..free as u32).filter(is_used).collect();
+        let mut columns = touched.take(free);
+        columns.retain(|&column| block.settle(column as usize));
         let mut rows: Vec<_> = (0..lanes).map(|_| Vec::with_capacity(columns.len())).collect();
-        // Short runs of columns stay in the cache from one lane to the next.
-        for run in columns.chunks(64) {
+        for run in columns.chunks(RUN) {
             for (lane, row) in rows.iter_mut().enumerate() {
                 row.extend(run.iter().map(|&column| block.get(column as usize, lane)));
             }
@@ -48,10 +48,16 @@ impl<E: Clone> Batch<E> {
     }
 
     /// Clears the leading columns of this batch in `block`, and gives the effort.
+    #[inline]
     pub(super) fn eliminate_from(&self, block: &mut Block<impl RowBlock<E>>) -> usize {
+        let meets = self.leads.iter().any(|&lead| block.touched.contains(lead));
+        if meets { self.subtract_from(block) } else { 0 }
+    }
+
+    fn subtract_from(&self, block: &mut Block<impl RowBlock<E>>) -> usize {
         let (mut sources, mut rows) = (Vec::new(), Vec::new());
         for (&lead, row) in self.leads.iter().zip(&self.rows) {
-            if block.touched[lead as usize] && block.rows.settle(lead as usize) {
+            if block.touched.contains(lead) && block.rows.settle(lead as usize) {
                 sources.push(lead);
                 rows.push(&row[..]);
             }
@@ -61,7 +67,7 @@ impl<E: Clone> Batch<E> {
         }
         control::checkpoint();
         block.rows.subtract(&sources, &rows, &self.columns);
-        block.touch(&self.columns);
+        block.touched.insert(&self.columns);
         sources.iter().for_each(|&source| block.rows.clear(source as usize));
         effort(sources.len(), self.columns.len())
     }
@@ -95,26 +101,33 @@ impl<E: Clone> Batch<E> {
         Ok(kept)
     }
 
-    /// This batch, with the leading columns of the `later` ones cleared.
+    /// The columns of the leading ones.
+    pub(super) fn leads(&self) -> &[u32] {
+        &self.leads
+    }
+
+    /// Whether an entry lies in one of the columns that are marked.
+    pub(super) fn meets(&self, marked: &[bool]) -> bool {
+        self.columns.iter().any(|&column| marked[column as usize])
+    }
+
+    /// This batch, with the leading columns of the `later` ones cleared, and the effort of that.
     pub(super) fn substitute(
         &self,
         block: &mut Block<impl RowBlock<E>>,
-        free: usize,
+        matrix: &Matrix,
         later: &[Self],
-    ) -> Option<Self> {
-        let meets =
-            |batch: &Self| batch.leads.iter().any(|lead| self.columns.binary_search(lead).is_ok());
-        let later = &later[later.iter().position(meets)?..];
-        for (at, &column) in self.columns.iter().enumerate() {
+    ) -> (Self, usize) {
+        block.prepare(matrix, self.len());
+        for (start, run) in (0..).step_by(RUN).zip(self.columns.chunks(RUN)) {
             for (lane, row) in self.rows.iter().enumerate() {
-                block.rows.set(column as usize, lane, &row[at]);
+                let entries = run.iter().zip(&row[start..]);
+                entries.for_each(|(&column, c)| block.rows.set(column as usize, lane, c));
             }
         }
-        block.touch(&self.columns);
-        for batch in later {
-            batch.eliminate_from(block);
-        }
-        Some(Self { leads: self.leads.clone(), ..Self::extract(block, free, self.len()) })
+        block.touched.insert(&self.columns);
+        let work = later.iter().map(|batch| batch.eliminate_from(block)).sum();
+        (Self { leads: self.leads.clone(), ..Self::extract(block, matrix.free, self.len()) }, work)
     }
 
     pub(super) fn into_rows(self) -> impl Iterator<Item = Reduced<E>> {

@@ -96,6 +96,7 @@ impl Blueprint {
         if !rows.iter().map(|row| row.lead).eq(self.rows.iter().map(|row| row.0)) {
             return None;
         }
+        let mut dense = Vec::new();
         let tails = rows.into_iter().zip(&self.rows).map(|(mut row, (_, tail))| {
             let wanted = &self.supports[tail.support as usize][..tail.len as usize];
             if row.columns.starts_with(wanted) {
@@ -103,14 +104,14 @@ impl Blueprint {
                 row.values.shrink_to_fit();
                 return fits.then_some(row.values);
             }
-            let (mut values, mut at) = (vec![ring.zero(); wanted.len()], 0);
-            for (&column, value) in
-                row.columns.iter().zip(row.values).filter(|(_, c)| !ring.is_zero(c))
-            {
-                at += wanted[at..].iter().position(|&each| each == column)?;
-                values[at] = value;
-            }
-            Some(values)
+            let terms = |values: &[R::Elem]| values.iter().filter(|c| !ring.is_zero(c)).count();
+            let end = row.columns.last().max(wanted.last()).map_or(0, |&last| last as usize + 1);
+            dense.resize(end.max(dense.len()), ring.zero());
+            let (count, dense) = (terms(&row.values), &mut dense[..]);
+            row.columns.iter().zip(row.values).for_each(|(&column, c)| dense[column as usize] = c);
+            let take = |&column: &u32| std::mem::replace(&mut dense[column as usize], ring.zero());
+            let values: Vec<_> = wanted.iter().map(take).collect();
+            (terms(&values) == count).then_some(values)
         });
         tails.collect()
     }

@@ -6,21 +6,23 @@ use rayon::prelude::*;
 use zariski_traits::{Field, Result, Ring, RowBlock};
 
 use super::batch::{Batch, Reduced};
+use super::block::Block;
+use super::finite::Weights;
+use super::lanes::Lanes;
 use super::search::Search;
-use super::sweep::{Block, Filled};
+use super::sweep::Filled;
 
 /// Smaller matrices are not worth a second thread.
 const PARALLEL_ENTRIES: usize = 1 << 15;
 
-/// Gives distinct weights for random combinations.
-pub(super) type Scalars<K> = fn(&K) -> Vec<<K as Ring>::Elem>;
-
 /// How to find the span.
 pub(crate) struct Plan<K: Ring> {
     /// Allows random combinations.
-    pub(super) scalars: Option<Scalars<K>>,
+    pub(super) weights: Option<fn(&K) -> Weights<K>>,
     /// A bound on the rank, at which to stop.
     pub(crate) rank: Option<usize>,
+    /// A guess at the rank.
+    pub(super) likely: usize,
     /// Whether combinations may only tell the rank, because [`Echelon::useful`] is wanted.
     pub(crate) traced: bool,
     /// Keys the random weights.
@@ -28,7 +30,8 @@ pub(crate) struct Plan<K: Ring> {
 }
 
 impl<K: Ring> Plan<K> {
-    pub(crate) const EXACT: Self = Self { scalars: None, rank: None, traced: false, key: 0 };
+    pub(crate) const EXACT: Self =
+        Self { weights: None, rank: None, likely: usize::MAX, traced: false, key: 0 };
 }
 
 pub(crate) struct Echelon<E> {
@@ -44,20 +47,14 @@ impl<K: Field> Filled<'_, K> {
     fn blocks(&self) -> Vec<Block<impl RowBlock<K::Elem>>> {
         let parallel = self.matrix.entries() >= PARALLEL_ENTRIES;
         let count = if parallel { rayon::current_num_threads() } else { 1 };
-        (0..count).map(|_| Block::new(self.ring.row_block())).collect()
-    }
-
-    /// Drops the rows that a search has swept ahead and did not need.
-    pub(super) fn empty(&self, blocks: &mut [Block<impl RowBlock<K::Elem>>]) {
-        for block in blocks.iter_mut().filter(|block| !block.touched.is_empty()) {
-            Batch::extract(block, self.matrix.free, 0);
-        }
+        (0..count).map(|_| Block::new(Lanes::new(self.ring, self.ring.row_block()))).collect()
     }
 
     /// The remainder of each row, with no elimination among them.
     pub(crate) fn remainders(&self) -> Vec<Reduced<K::Elem>> {
         let mut blocks = self.blocks();
-        let chunks: Vec<_> = self.matrix.rows.chunks(blocks[0].rows.lanes()).collect();
+        let chunks: Vec<_> =
+            self.matrix.rows.chunks(self.matrix.abreast(blocks[0].rows.lanes())).collect();
         let batches = distribute(&mut blocks, chunks.len(), &|block, at| {
             self.reduce(block, chunks[at]);
             Batch::extract(block, self.matrix.free, chunks[at].len())
@@ -69,10 +66,10 @@ impl<K: Field> Filled<'_, K> {
         let mut blocks = self.blocks();
         let mut search = Search::new(self, blocks[0].rows.lanes(), plan.rank);
         let exact = search.run(&mut blocks, plan)?;
-        let Search { batches, useful, .. } = search;
+        let Search { batches, useful, is_lead, .. } = search;
         let substituted = distribute(&mut blocks, batches.len(), &|block, at| {
-            self.prepare(block, batches[at].len());
-            batches[at].substitute(block, self.matrix.free, &batches[at + 1..])
+            let (batch, later) = (&batches[at], &batches[at + 1..]);
+            batch.meets(&is_lead).then(|| batch.substitute(block, self.matrix, later).0)
         });
         let batches = substituted.into_iter().zip(batches).map(|(new, old)| new.unwrap_or(old));
         let mut rows: Vec<_> = batches.flat_map(Batch::into_rows).collect();

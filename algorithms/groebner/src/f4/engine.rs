@@ -11,10 +11,9 @@ use super::echelon::{Echelon, Plan};
 use super::finite::FiniteHooks;
 use super::guide::Guide;
 use super::replay::{Replay, Step};
-use super::screen::Screen;
 use super::store::{Remainders, Store};
 use super::sweep::Filled;
-use super::symbolic::{Preprocessed, Seeds, preprocess};
+use super::symbolic::{Preprocessed, Reach, Seeds, preprocess};
 use crate::grading::{self, is_homogeneous, top_degree};
 use crate::pairs::Pairs;
 use crate::{Basis, Options};
@@ -23,6 +22,8 @@ use crate::{Basis, Options};
 const WORTH_KEEPING: usize = 1 << 18;
 /// Before this much work, a guessed Hilbert series costs more than it saves.
 const WORTH_GUESSING: u64 = 1 << 15;
+/// So many degrees below the top, a second screen looks for elements that fall.
+const DEPTH: u64 = 2;
 
 /// A run of F4 that can pause between rounds.
 pub(crate) struct Engine<'a, K: Field> {
@@ -31,7 +32,14 @@ pub(crate) struct Engine<'a, K: Field> {
     options: &'a Options,
     hooks: Option<FiniteHooks<K>>,
     graded: bool,
-    screen: Option<Screen<'a, K>>,
+    /// The most by which the degree of an element is less than its sugar.
+    fall: u64,
+    /// Whether rows are chosen by their highest terms.
+    screens: bool,
+    /// The work of the latest matrix, if its rows were scattered.
+    scattered: Option<u64>,
+    /// The elements that the latest round found, and its pairs.
+    yielded: (usize, usize),
     rng: Rng,
     exact: bool,
     silent: bool,
@@ -85,14 +93,16 @@ impl<'a, K: Field> Engine<'a, K> {
             Some(series) => Some(Guide::known(series)),
             None => (graded || homogeneous).then(|| Guide::guessed(degrees)),
         };
-        let screen = (graded && !homogeneous && hooks.is_some()).then(|| Screen::new(&store));
         Ok(Self {
-            screen,
+            screens: graded && !homogeneous && hooks.is_some(),
+            scattered: None,
             store,
             agenda,
             options,
             hooks,
             graded,
+            fall: 0,
+            yielded: (0, 0),
             rng,
             exact: true,
             silent: false,
@@ -122,17 +132,25 @@ impl<'a, K: Field> Engine<'a, K> {
         let most = self.options.max_degree.unwrap_or(u64::MAX);
         while let Some(degree) = self.agenda.lowest_degree().filter(|&degree| degree <= most) {
             let guided = self.options.hilbert.is_some() || self.work >= WORTH_GUESSING;
-            let rank = guided.then(|| self.agenda.missing(degree)).flatten();
+            let sugar = degree.saturating_add(self.fall);
+            let rank = guided.then(|| self.agenda.missing(sugar)).flatten();
             // To agree with a guessed series is to have missed nothing so far.
             self.exact |= rank.is_some() && self.options.hilbert.is_none();
             if rank == Some(0) {
                 self.agenda.discard(degree);
                 continue;
             }
+            // The last two matrices have much the same pivots. If they only confirm, one will do.
+            let (last, left) = self.agenda.outlook();
+            let confirms = self.graded && rank.is_none() && self.likely(left) == 0;
+            let degree = if confirms && last - degree == 1 && last <= most { last } else { degree };
             let ((seeds, pairs), reducers) = (self.agenda.seeds(degree), self.agenda.reducers());
-            let screened = rank.and_then(|rank| self.screened(&reducers, &seeds, pairs, rank));
-            let (seeds, left) = (screened.unwrap_or(seeds), budget.saturating_sub(self.work));
-            return match preprocess(&mut self.store.shapes, &reducers, &seeds, left) {
+            let reach = Reach { budget: budget.saturating_sub(self.work), floor: 0 };
+            let pays = |&rank: &usize| self.screens && seeds.whole.is_empty() && pairs > 4 * rank;
+            let top = Reach { floor: degree, ..reach };
+            let screened = rank.filter(pays).and_then(|r| self.screened(&reducers, &seeds, r, top));
+            let seeds = screened.unwrap_or(seeds);
+            return match preprocess(&mut self.store.shapes, &reducers, &seeds, reach) {
                 Some(preprocessed) => {
                     Next::Round(Box::new(Pending { preprocessed, degree, pairs, rank }))
                 }
@@ -142,28 +160,44 @@ impl<'a, K: Field> Engine<'a, K> {
         Next::Done
     }
 
-    /// The seeds that suffice, where finding them by the leading forms is likely to pay.
+    /// How many elements so many pairs give, if they do as well as those of the latest round.
+    fn likely(&self, pairs: usize) -> usize {
+        pairs.saturating_mul(self.yielded.0).checked_div(self.yielded.1).unwrap_or(usize::MAX)
+    }
+
+    /// The seeds that suffice, if their `top` terms tell. Where the size of a matrix goes with the
+    /// number of its rows, lower terms are worth a look too.
     fn screened(
         &mut self,
         reducers: &[u32],
         seeds: &Seeds,
-        pairs: usize,
         rank: usize,
+        top: Reach,
     ) -> Option<Seeds> {
-        let pays = seeds.whole.is_empty() && pairs > 4 * rank;
-        let screen = self.screen.as_mut().filter(|_| pays)?;
-        let selected = screen.select(&self.store, self.agenda.weights(), reducers, seeds, rank);
-        self.screen.take_if(|_| selected.is_none());
-        selected
+        let lower = |work: u64, depth| Reach {
+            budget: work.min(top.budget),
+            floor: top.floor.saturating_sub(depth),
+        };
+        let deeper = self.scattered.map(|work| lower(work, DEPTH));
+        let mut reaches = std::iter::once(top).chain(deeper);
+        let screened = reaches.find_map(|reach| self.store.screen(reducers, seeds, rank, reach));
+        self.screens = screened.is_some();
+        screened
     }
 
     pub(crate) fn reduce(&mut self, pending: Pending) -> Result<()> {
         let Preprocessed { matrix, monomials, .. } = &pending.preprocessed;
         // Reaching the rank that the series gives is a proof, however the rows were found.
         let random = !self.options.certify || pending.rank.is_some();
-        let scalars = self.hooks.as_ref().filter(|_| random).map(|hooks| hooks.scalars);
+        let weights = self.hooks.as_ref().filter(|_| random).map(|hooks| hooks.weights);
         let (rank, traced) = (pending.rank, self.steps.is_some());
-        let plan = Plan { scalars, rank, traced, key: self.rng.word() };
+        let plan = Plan {
+            weights,
+            rank,
+            likely: self.likely(pending.pairs),
+            traced,
+            key: self.rng.word(),
+        };
         let own = || self.echelon(&self.store.fill(matrix), monomials, &plan);
         let (echelon, witnessed) = match &self.witness {
             None => (own()?, None),
@@ -214,13 +248,18 @@ impl<'a, K: Field> Engine<'a, K> {
         useful: &[u32],
     ) -> Blueprint {
         let Pending {
-            preprocessed: Preprocessed { matrix, monomials, work }, degree, pairs, ..
+            preprocessed: Preprocessed { matrix, monomials, work, .. },
+            degree,
+            pairs,
+            ..
         } = pending;
         let mut round = Round::default();
         (round.degree, round.pairs, round.found) = (degree, pairs, rows.len());
         (round.rows, round.columns) = (matrix.rows.len() + matrix.pivots.len(), matrix.columns());
         round.entries = matrix.entries();
         self.work = self.work.saturating_add(work.saturating_mul(1 + rows.len() as u64 / 32));
+        self.yielded = (rows.len(), pairs);
+        self.scattered = matrix.is_scattered.then_some(work);
         self.agenda.discard(degree);
         let first = self.store.tails.len() as u32;
         let blueprint = self.store.adopt(&matrix, &monomials, rows);
@@ -231,18 +270,19 @@ impl<'a, K: Field> Engine<'a, K> {
                 echelon: true,
             });
         }
+        let sugar = degree.saturating_add(self.fall);
         // The greatest lead comes first, so none is divided by one before it.
         for element in first..self.store.tails.len() as u32 {
             let lead = self.store.shapes.lead_exponents(element);
-            if grading::degree(self.agenda.weights(), lead.iter().copied()) < degree {
-                self.agenda.guide = None;
-            }
+            let own = grading::degree(self.agenda.weights(), lead.iter().copied());
+            self.fall = self.fall.max(sugar.saturating_sub(own));
             self.agenda.add_member(
                 element,
                 self.store.shapes.tails[element as usize].len,
                 lead,
                 (!self.graded).then_some(degree),
             );
+            self.agenda.note(sugar);
         }
         if !self.silent {
             control::report(Event::Round(round));
@@ -267,8 +307,12 @@ impl<'a, K: Field> Engine<'a, K> {
     pub(super) fn take_basis(&mut self, elements: &[u32]) -> Basis<K> {
         let polys = elements.iter().map(|&element| self.store.take(element)).collect();
         let mut basis = Basis::from_reduced(self.store.ring, polys, self.exact);
-        basis.truncated = self.agenda.lowest_degree().is_some();
+        basis.truncated = self.is_truncated();
         basis
+    }
+
+    pub(super) fn is_truncated(&self) -> bool {
+        self.agenda.lowest_degree().is_some()
     }
 }
 

@@ -1,9 +1,9 @@
 //! What F4 can do only over a finite field: draw random weights, and keep its rounds as words.
 
-use zariski_traits::{FiniteField, Integer, Ring};
+use zariski_traits::{FiniteField, Integer, Ring, Rng};
 
 use super::batch::Reduced;
-use super::echelon::{Echelon, Scalars};
+use super::echelon::Echelon;
 
 type Encode<K, E> = fn(&K, &Echelon<E>) -> Vec<u32>;
 type Decode<K, E> = fn(&K, &[u32]) -> Option<Echelon<E>>;
@@ -11,18 +11,41 @@ type Decode<K, E> = fn(&K, &[u32]) -> Option<Echelon<E>>;
 /// The abilities of a finite field, as plain functions, so that F4 needs no bound but `Field`.
 #[derive(Clone)]
 pub(crate) struct FiniteHooks<K: Ring> {
-    pub(super) scalars: Scalars<K>,
+    pub(super) weights: fn(&K) -> Weights<K>,
     pub(super) encode: Encode<K, K::Elem>,
     pub(super) decode: Decode<K, K::Elem>,
 }
 
 impl<K: FiniteField> FiniteHooks<K> {
-    pub(crate) const SOME: Option<Self> = Some(Self { scalars, encode, decode });
+    pub(crate) const SOME: Option<Self> = Some(Self { weights, encode, decode });
 }
 
-/// The first 4096 elements.
-fn scalars<K: FiniteField>(field: &K) -> Vec<K::Elem> {
-    let count = field.size().to_u64().map_or(4096, |size| size.min(4096));
+/// A source of uniform weights for random combinations.
+pub(super) struct Weights<K: Ring> {
+    /// The logarithm of the number of values.
+    pub(super) bits: f64,
+    /// The values, unless they are all that `random` gives.
+    table: Vec<K::Elem>,
+    random: fn(&K, &mut Rng) -> K::Elem,
+}
+
+impl<K: Ring> Weights<K> {
+    #[inline]
+    pub(super) fn draw(&self, field: &K, rng: &mut Rng) -> K::Elem {
+        match self.table.len() as u64 {
+            0 => (self.random)(field, rng),
+            count => self.table[rng.below(count) as usize].clone(),
+        }
+    }
+}
+
+/// All of a prime field. Those of an extension are slow to make, so it has its first 4096.
+fn weights<K: FiniteField>(field: &K) -> Weights<K> {
+    let size = field.size().to_u64().unwrap_or(u64::MAX);
+    if field.degree() == 1 {
+        return Weights { bits: (size as f64).log2(), table: Vec::new(), random: K::random };
+    }
+    let count = size.min(4096);
     let p = field.characteristic().to_u64().unwrap_or(u64::MAX);
     let mut coordinates = vec![Integer::ZERO; field.degree()];
     let element = |mut index: u64| {
@@ -31,7 +54,8 @@ fn scalars<K: FiniteField>(field: &K) -> Vec<K::Elem> {
         }
         field.element(&coordinates)
     };
-    (0..count).map(element).collect()
+    let table = (0..count).map(element).collect();
+    Weights { bits: (count as f64).log2(), table, random: K::random }
 }
 
 /// Whether it is exact; the useful rows, after their number; then each row as its lead, its number

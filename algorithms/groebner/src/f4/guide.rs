@@ -2,8 +2,11 @@
 //!
 //! Forms of degrees dᵢ have a series whose numerator is at least ∏(1 − t^dᵢ), in the first
 //! coefficient where the two differ. So while the leads found agree with that product, it bounds
-//! what the next degree can add. Other generators behave as their homogenisations do, until a
-//! round gives an element of lower degree.
+//! what the next degree can add.
+//!
+//! Other generators are followed through their homogenisations. If no element so far fell by more
+//! than e degrees, a round of degree d stays within the degree d + e there, its *sugar*. A new lead
+//! m then stands for m·hᵏ of that degree. As k never shrinks, h drops out of every quotient I : m.
 //!
 //! References: Traverso, *Hilbert functions and the Buchberger algorithm*, 1996; Fröberg, *An
 //! inequality for Hilbert series of graded algebras*, 1985.
@@ -13,7 +16,6 @@ use std::collections::VecDeque;
 use rustc_hash::FxHashMap;
 use zariski_polys::Monomial;
 
-use crate::grading::degree;
 use crate::hilbert::Numerator;
 use crate::pairs::Pairs;
 
@@ -27,8 +29,9 @@ pub(super) struct Guide {
     guessed: Option<Vec<u64>>,
     /// The numerator of the leads counted, less that of the series. It is made on first use.
     excess: Option<Numerator>,
-    /// The members not counted yet, each with the [`colon`](Pairs::colon) of its insertion.
-    uncounted: VecDeque<(u32, Vec<u32>)>,
+    /// The members not counted yet, each with its sugar and the [`colon`](Pairs::colon) of its
+    /// insertion.
+    uncounted: VecDeque<(u32, u64, Vec<u32>)>,
     numerators: FxHashMap<Vec<Monomial>, Numerator>,
 }
 
@@ -50,18 +53,16 @@ impl Guide {
     }
 
     /// Notes the member that `pairs` took in last.
-    pub(super) fn note(&mut self, member: u32, pairs: &Pairs) {
-        self.uncounted.push_back((member, pairs.colon().to_vec()));
+    pub(super) fn note(&mut self, member: u32, sugar: u64, pairs: &Pairs) {
+        self.uncounted.push_back((member, sugar, pairs.colon().to_vec()));
     }
 
-    /// The most leads that this degree can add, when lower ones are done. `None` if the guide is
-    /// of no further use.
+    /// The most leads that a round of this sugar can add. `None` if the guide is of no further use.
     pub(super) fn missing(&mut self, pairs: &Pairs, next: u64) -> Option<usize> {
         let mut excess = self.excess.take().or_else(|| first_excess(self.guessed.as_ref()?))?;
         let agrees = |excess: &Numerator, end| excess.terms().next().is_none_or(|t| t.0 >= end);
-        while let Some((member, colon)) = self.uncounted.pop_front() {
+        while let Some((member, shift, colon)) = self.uncounted.pop_front() {
             let lead = pairs.lead(member);
-            let shift = degree(pairs.weights(), lead.iter().copied());
             if self.is_guessed() && (colon.len() > MOST_GENERATORS || !agrees(&excess, shift)) {
                 return None;
             }

@@ -1,7 +1,5 @@
 //! Lists of columns, side by side in pages, so that growing never copies them.
 
-use std::ops::Range;
-
 use rayon::prelude::*;
 
 /// The columns of a full page, unless one list needs more.
@@ -30,10 +28,12 @@ impl Lists {
         &self.pages[page as usize][offset as usize..][..len as usize]
     }
 
+    /// Overwrites a list from this place on.
     #[inline]
-    pub(super) fn get_mut(&mut self, list: u32, part: Range<usize>) -> &mut [u32] {
+    pub(super) fn write(&mut self, list: u32, start: u32, columns: &[u32]) {
         let (page, offset) = self.starts[list as usize];
-        &mut self.pages[page as usize][offset as usize..][part]
+        let part = &mut self.pages[page as usize][(offset + start) as usize..][..columns.len()];
+        part.copy_from_slice(columns);
     }
 
     /// Adds a list of zeros.
@@ -67,6 +67,26 @@ impl Lists {
         }
     }
 
+    /// Keeps the lists of the `uses`, each a list and a length, and numbers them in that sequence.
+    /// Gives the greatest length of each.
+    pub(super) fn renumber<'a>(
+        &mut self,
+        uses: impl Iterator<Item = (&'a mut u32, u32)>,
+    ) -> Vec<u32> {
+        let (mut names, mut starts, mut lengths) = (vec![u32::MAX; self.len()], vec![], vec![]);
+        for (list, len) in uses {
+            let name = &mut names[*list as usize];
+            if *name == u32::MAX {
+                *name = starts.len() as u32;
+                starts.push(self.starts[*list as usize]);
+                lengths.push(len);
+            }
+            *list = *name;
+            lengths[*name as usize] = len.max(lengths[*name as usize]);
+        }
+        self.starts = starts;
+        lengths
+    }
     /// Only what is used, in the sequence of the `uses`: each a list, which it renumbers, and a
     /// length.
     pub(super) fn gathered<'a>(&self, uses: impl Iterator<Item = (&'a mut u32, u32)>) -> Self {

@@ -1,7 +1,5 @@
 //! The structure of a Macaulay matrix, without its coefficients.
 
-use std::cmp::Reverse;
-
 use super::lists::Lists;
 
 /// The most rows that the kernel treats together.
@@ -9,6 +7,9 @@ pub(crate) const BUNDLE: usize = 16;
 
 /// Lists shorter than this, on average, are worth laying out as a sweep meets them.
 const SHORT_LIST: usize = 100;
+
+/// Rows go one at a time unless a pivot serves about so many of a full block.
+const SHARING: usize = 5;
 
 /// The effort of subtracting `rows` together from so many `columns`, in products. Visiting a
 /// column costs about two, and starting on a row about forty.
@@ -52,6 +53,8 @@ pub(crate) struct Matrix {
     pub(crate) rows: Vec<Row>,
     /// Where each run of rows with one multiplier starts.
     pub(super) classes: Vec<u32>,
+    /// Whether neighbouring rows mostly need different pivots.
+    pub(super) is_scattered: bool,
 }
 
 impl Matrix {
@@ -63,17 +66,65 @@ impl Matrix {
         mut rows: Vec<Row>,
         classes: Vec<u32>,
     ) -> Self {
-        if lists.room() < SHORT_LIST * lists.len() {
-            pivots.sort_unstable_by_key(|row| Reverse(row.lead));
-            lists = lists.gathered(pivots.iter_mut().chain(&mut rows).map(Row::usage));
-        }
-        pivots.sort_unstable_by_key(|row| (row.list, Reverse(row.lead)));
-        bundle(&mut pivots);
+        // Lists are numbered as a sweep meets them, and the pivots of each then stand together.
         let mut pivot_at = vec![0; pivots.len()];
-        for (pivot, index) in pivots.iter().zip(0..) {
-            pivot_at[pivot.lead.expect("a pivot has a lead") as usize - free] = index;
+        let index = |pivots: &[Row], pivot_at: &mut [u32]| {
+            for (pivot, at) in pivots.iter().zip(0..) {
+                pivot_at[pivot.lead.expect("a pivot has a lead") as usize - free] = at;
+            }
+        };
+        index(&pivots, &mut pivot_at);
+        pivots = pivot_at.iter().rev().map(|&at| pivots[at as usize]).collect();
+        let uses = pivots.iter_mut().chain(&mut rows).map(Row::usage);
+        if lists.room() < SHORT_LIST * lists.len() {
+            lists = lists.gathered(uses);
+        } else {
+            lists.renumber(uses);
         }
-        Self { free, lists, pivots, pivot_at, rows, classes }
+        pivots = by_list(pivots, lists.len());
+        bundle(&mut pivots);
+        index(&pivots, &mut pivot_at);
+        let mut matrix = Self { free, lists, pivots, pivot_at, rows, classes, is_scattered: false };
+        matrix.is_scattered = matrix.scatters();
+        matrix
+    }
+
+    /// How many rows to reduce at a time, in a block with so many lanes.
+    pub(super) fn abreast(&self, lanes: usize) -> usize {
+        if self.is_scattered { 1 } else { lanes }
+    }
+
+    /// Follows a sample of rows through the pivots, with a bit for each.
+    fn scatters(&self) -> bool {
+        if self.entries() > 4 * self.lists.room() {
+            return false;
+        }
+        let start = self.rows.len().saturating_sub(BUNDLE) / 2;
+        let sample = &self.rows[start..self.rows.len().min(start + BUNDLE)];
+        let (mut needs, mut together, mut apart) = (vec![0_u16; self.columns()], 0, 0);
+        let mark = |needs: &mut [u16], columns: &[u32], bits: u16| {
+            columns.iter().for_each(|&column| needs[column as usize] |= bits);
+        };
+        for (row, lane) in sample.iter().zip(0..) {
+            mark(&mut needs, self.tail(row), 1 << lane);
+            mark(&mut needs, row.lead.as_slice(), 1 << lane);
+        }
+        let most = SHARING.min(sample.len() * SHARING / 8);
+        for (offset, &at) in self.pivot_at.iter().enumerate().rev() {
+            let bits = needs[self.free + offset];
+            if bits == 0 {
+                continue;
+            }
+            let tail = self.tail(&self.pivots[at as usize]);
+            mark(&mut needs, tail, bits);
+            together += effort(1, tail.len());
+            apart += effort(1, tail.len()) * bits.count_ones() as usize;
+            // The lower the columns, the more the rows share.
+            if apart > most * together + (1 << 16) {
+                break;
+            }
+        }
+        apart < most * together
     }
 
     pub(crate) fn columns(&self) -> usize {
@@ -129,6 +180,22 @@ impl Matrix {
         let classes = vec![0; rows.len().min(1)];
         Self::new(self.free, lists, pivots, rows, classes)
     }
+}
+
+/// The rows in a stable order of their lists, of which there are so many.
+fn by_list(rows: Vec<Row>, lists: usize) -> Vec<Row> {
+    if rows.is_sorted_by_key(|row| row.list) {
+        return rows;
+    }
+    let mut starts = vec![0_u32; lists + 1];
+    rows.iter().for_each(|row| starts[row.list as usize + 1] += 1);
+    (0..lists).for_each(|list| starts[list + 1] += starts[list]);
+    let mut sorted = rows.clone();
+    for row in rows {
+        sorted[starts[row.list as usize] as usize] = row;
+        starts[row.list as usize] += 1;
+    }
+    sorted
 }
 
 pub(super) fn bundle(rows: &mut [Row]) {

@@ -8,12 +8,14 @@
 
 mod agenda;
 mod batch;
+mod block;
 mod blueprint;
 mod divisors;
 mod echelon;
 mod engine;
 mod finite;
 mod guide;
+mod lanes;
 mod lists;
 mod lookup;
 mod matrix;

@@ -9,17 +9,23 @@
 use zariski_traits::{Field, Result, Rng, RowBlock};
 
 use super::batch::Batch;
+use super::block::Block;
 use super::echelon::{Plan, distribute};
+use super::finite::Weights;
 use super::matrix::Row;
 use super::schedule::Schedule;
-use super::sweep::{Block, Filled, VISIT};
+use super::sweep::{Filled, VISIT};
 
 /// The zero rows of one matrix leave an error of about 2 to the minus this.
 const CONFIDENCE_BITS: f64 = 56.0;
+/// A lesser pass is quick enough with the actual rows, which leave no doubt.
+const WORTH_COMBINING: usize = 1 << 16;
 
 pub(super) struct Search<'a, K: Field> {
     pub(super) batches: Vec<Batch<K::Elem>>,
     pub(super) useful: Vec<u32>,
+    /// For each free column, whether a batch leads there.
+    pub(super) is_lead: Vec<bool>,
     filled: &'a Filled<'a, K>,
     schedule: Schedule,
     lanes: usize,
@@ -40,6 +46,7 @@ impl<'a, K: Field> Search<'a, K> {
         Self {
             batches,
             useful,
+            is_lead: vec![false; filled.matrix.free],
             filled,
             schedule,
             lanes,
@@ -51,51 +58,65 @@ impl<'a, K: Field> Search<'a, K> {
         }
     }
 
-    /// Finds the span, and tells whether it is complete for certain. It leaves the blocks empty.
+    /// Finds the span, and tells whether it is complete for certain.
     pub(super) fn run<B: RowBlock<K::Elem>>(
         &mut self,
         blocks: &mut [Block<B>],
         plan: &Plan<K>,
     ) -> Result<bool> {
         // A traced search draws combinations only to learn the rank, which a bound tells already.
-        let scalars = plan.scalars.filter(|_| !plan.traced || plan.rank.is_none());
-        let is_complete = self.actual_rows(blocks, scalars.is_some())?;
-        let (false, Some(scalars)) = (is_complete, scalars) else { return Ok(is_complete) };
-        let (batches, rank) = (self.batches.len(), self.rank);
-        let exact = self.combinations(blocks, &scalars(self.filled.ring), plan.key)?;
+        let weights = plan.weights.filter(|_| !plan.traced || plan.rank.is_none());
+        let Some(weights) = weights else { return self.actual_rows(blocks, false) };
+        // A pass of combinations has to end the search, and may well find a low rank too.
+        let (rows, matrix) = (self.schedule.left(), self.filled.matrix);
+        let likely = plan.rank.unwrap_or(plan.likely);
+        let is_low = likely < if plan.traced { 2 } else { self.lanes } && rows > self.lanes;
+        let skips = is_low && !matrix.is_scattered && matrix.pass() >= WORTH_COMBINING;
+        if !skips && self.actual_rows(blocks, true)? {
+            return Ok(true);
+        }
+        let (batches, rank, likely) = (self.batches.len(), self.rank, usize::from(skips) * likely);
+        let exact = self.combinations(blocks, &weights(self.filled.ring), likely, plan.key)?;
         if plan.traced {
-            self.batches.truncate(batches);
+            for batch in self.batches.drain(batches..) {
+                batch.leads().iter().for_each(|&lead| self.is_lead[lead as usize] = false);
+            }
             self.most = std::mem::replace(&mut self.rank, rank);
             self.actual_rows(blocks, false)?;
         }
         Ok(exact)
     }
 
-    /// Fills and sweeps `count` blocks at once, reduces them by the span, and gives their efforts.
+    /// Fills and sweeps a block for each of the `widths` at once, and reduces it by the span.
+    /// Gives what is left of each, and the effort.
     fn wave<B: RowBlock<K::Elem>>(
         &self,
         blocks: &mut [Block<B>],
-        count: usize,
+        widths: &[usize],
         sweep: &(dyn Fn(&mut Block<B>, usize) -> usize + Sync),
-    ) -> Vec<usize> {
-        distribute(blocks, count, &|block, at| {
-            let work = sweep(block, at);
-            work + self.batches.iter().map(|batch| batch.eliminate_from(block)).sum::<usize>()
+    ) -> Vec<(Batch<K::Elem>, usize)> {
+        distribute(blocks, widths.len(), &|block, at| {
+            let mut work = sweep(block, at);
+            work += self.batches.iter().map(|batch| batch.eliminate_from(block)).sum::<usize>();
+            (Batch::extract(block, self.filled.matrix.free, widths[at]), work)
         })
     }
 
-    /// Adds the span of a swept block that has seen the first `known` batches. Gives the lanes
-    /// that were new, and the effort that a block which had seen all would have added to its own.
+    /// Adds the span of a batch that has seen the first `known` ones. Gives the lanes that were
+    /// new, and the effort that a batch which had seen all would have added to its own.
     fn absorb(
         &mut self,
         block: &mut Block<impl RowBlock<K::Elem>>,
+        mut batch: Batch<K::Elem>,
         known: usize,
-        lanes: usize,
     ) -> Result<(Vec<usize>, usize)> {
-        let work = self.batches[known..].iter().map(|batch| batch.eliminate_from(block)).sum();
-        let mut batch = Batch::extract(block, self.filled.matrix.free, lanes);
+        let (unseen, mut work) = (&self.batches[known..], 0);
+        if !unseen.is_empty() && batch.meets(&self.is_lead) {
+            (batch, work) = batch.substitute(block, self.filled.matrix, unseen);
+        }
         let kept = batch.echelonize(self.filled.ring)?;
         self.rank += kept.len();
+        batch.leads().iter().for_each(|&lead| self.is_lead[lead as usize] = true);
         if !kept.is_empty() {
             self.batches.push(batch);
         }
@@ -121,31 +142,30 @@ impl<'a, K: Field> Search<'a, K> {
         let (filled, matrix) = (self.filled, self.filled.matrix);
         let sparse_pass = matrix.pass() + VISIT * matrix.columns();
         let is_complete = |search: &Self| search.schedule.left() == 0 || search.rank >= search.most;
+        let abreast = matrix.abreast(self.lanes);
+        let ahead = if blocks.len() == 1 { abreast } else { blocks.len() * self.lanes };
         let mut stopped = false;
         while !stopped && !is_complete(self) {
-            let indices: Vec<_> =
-                self.schedule.upcoming().take(blocks.len() * self.lanes).collect();
-            let (chunks, known) =
-                (indices.chunks(self.lanes).collect::<Vec<_>>(), self.batches.len());
-            let works = self.wave(blocks, chunks.len(), &|block, at| {
+            let indices: Vec<_> = self.schedule.upcoming().take(ahead).collect();
+            let (chunks, known) = (indices.chunks(abreast).collect::<Vec<_>>(), self.batches.len());
+            let widths: Vec<_> = chunks.iter().map(|chunk| chunk.len()).collect();
+            let swept = self.wave(blocks, &widths, &|block, at| {
                 filled.reduce(block, &self.rows(chunks[at].iter().copied()))
             });
-            let mut used = 0;
-            for ((block, chunk), spent) in blocks.iter_mut().zip(&chunks).zip(works) {
+            for (chunk, (batch, spent)) in chunks.iter().zip(swept) {
                 let pass = sparse_pass + self.rank * matrix.free;
-                let (kept, late) = self.absorb(block, known, chunk.len())?;
-                let spent = spent + late;
+                let (kept, late) = self.absorb(&mut blocks[0], batch, known)?;
+                // A product in one row takes about half the time of one in all the lanes.
+                let spent = (spent + late) / if abreast < self.lanes { 2 } else { 1 };
                 self.useful.extend(kept.iter().map(|&lane| chunk[lane]));
                 self.work += spent;
                 self.regret = (self.regret + spent).saturating_sub(kept.len() * pass / self.lanes);
-                used += 1;
                 let as_foreseen = self.schedule.advance(chunk.len(), &kept);
                 stopped = may_stop && self.combinations_pay(pass);
                 if stopped || !as_foreseen || is_complete(self) {
                     break;
                 }
             }
-            filled.empty(&mut blocks[used..chunks.len()]);
         }
         Ok(is_complete(self))
     }
@@ -161,22 +181,27 @@ impl<'a, K: Field> Search<'a, K> {
             && passes * (pass as f64) < left * self.work as f64 / treated
     }
 
-    /// Treats combinations of the remaining rows. Tells whether the span is complete for certain.
+    /// Treats combinations of the remaining rows, which are `likely` to add so much to the rank.
+    /// Tells whether the span is complete for certain.
     fn combinations<B: RowBlock<K::Elem>>(
         &mut self,
         blocks: &mut [Block<B>],
-        scalars: &[K::Elem],
+        weights: &Weights<K>,
+        likely: usize,
         key: u64,
     ) -> Result<bool> {
         let (filled, rows) = (self.filled, self.rows(self.schedule.upcoming()));
-        let wanted = (CONFIDENCE_BITS / (scalars.len() as f64).log2()).ceil() as usize;
+        let wanted = (CONFIDENCE_BITS / weights.bits).ceil() as usize;
         let (mut zeros, mut drawn) = (0, 0);
         loop {
             // Without a bound, the first block is likely the last, and needs few lanes.
             let (expected, lanes) = (self.missing().filter(|_| zeros == 0), self.lanes);
             let width = |at: usize| match expected {
                 Some(missing) if missing > at * lanes => (missing - at * lanes).next_multiple_of(4),
-                None if drawn + at == 0 => wanted.next_power_of_two(),
+                None if drawn + at == 0 => match wanted + likely + likely / 2 {
+                    1 => 1,
+                    width => width.next_power_of_two().max(4),
+                },
                 _ => lanes,
             };
             // A block that is likely not needed would only keep the others waiting.
@@ -188,20 +213,18 @@ impl<'a, K: Field> Search<'a, K> {
             let widths: Vec<_> =
                 (0..count.min(blocks.len())).map(|at| width(at).min(lanes)).collect();
             let known = self.batches.len();
-            self.wave(blocks, widths.len(), &|block, at| {
+            let swept = self.wave(blocks, &widths, &|block, at| {
                 let mut rng = Rng::new((key, drawn + at));
-                filled.reduce_combinations(block, &rows, widths[at], scalars, &mut rng)
+                filled.reduce_combinations(block, &rows, widths[at], weights, &mut rng)
             });
-            for (at, &width) in widths.iter().enumerate() {
-                let found = self.absorb(&mut blocks[at], known, width)?.0.len();
+            for (&width, (batch, _)) in widths.iter().zip(swept) {
+                let found = self.absorb(&mut blocks[0], batch, known)?.0.len();
                 (zeros, drawn) = (zeros + width - found, drawn + 1);
-                let is_done = zeros >= wanted || self.rank >= self.most;
+                if zeros >= wanted || self.rank >= self.most {
+                    return Ok(self.rank >= self.most);
+                }
                 // A zero changes the widths to come.
-                if is_done || expected.is_some() && found < width {
-                    filled.empty(&mut blocks[at + 1..widths.len()]);
-                    if is_done {
-                        return Ok(self.rank >= self.most);
-                    }
+                if expected.is_some() && found < width {
                     break;
                 }
             }

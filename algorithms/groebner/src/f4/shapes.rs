@@ -14,6 +14,8 @@ const RECENT: usize = 4;
 pub(crate) struct Support {
     pub(crate) monomials: Monomials,
     pub(crate) ceiling: Vec<u64>,
+    /// How many elements have it.
+    pub(crate) users: u32,
 }
 
 /// The tail of an element: the first `len` monomials of a support.
@@ -25,6 +27,7 @@ pub(crate) struct Tail {
 
 pub(crate) struct Shapes<'a> {
     pub(crate) layout: &'a Layout,
+    packing: &'a Packing,
     pub(crate) supports: Vec<Support>,
     pub(crate) tails: Vec<Tail>,
     leads: Monomials,
@@ -32,12 +35,13 @@ pub(crate) struct Shapes<'a> {
 
 impl<'a> Shapes<'a> {
     pub(crate) fn new(layout: &'a Layout) -> Self {
-        Self { layout, supports: Vec::new(), tails: Vec::new(), leads: Monomials::default() }
+        let (supports, tails, leads) = Default::default();
+        Self { layout, packing: layout.packing(Width::default()), supports, tails, leads }
     }
 
     #[inline]
     pub(crate) fn packing(&self) -> &'a Packing {
-        self.layout.packing(self.leads.width)
+        self.packing
     }
 
     #[inline]
@@ -52,12 +56,31 @@ impl<'a> Shapes<'a> {
         exponents
     }
 
+    /// The degree of a monomial, if the order is graded.
+    #[inline]
+    pub(super) fn degree(&self, monomial: &[u64]) -> u64 {
+        monomial[0] >> (64 - self.leads.width.bits())
+    }
+
+    /// How many monomials of a support have less than this degree, if the order is graded.
+    pub(super) fn count_below(&self, support: &Support, degree: u64) -> u32 {
+        let (all, words) = (&support.monomials.words, self.packing.words());
+        let (mut start, mut end) = (0, all.len() / words);
+        while start < end {
+            let middle = start.midpoint(end);
+            let is_below = self.degree(&all[middle * words..]) < degree;
+            (start, end) = if is_below { (middle + 1, end) } else { (start, middle) };
+        }
+        start as u32
+    }
+
     pub(crate) fn sort_by_length(&self, elements: &mut [u32]) {
         elements.sort_by_key(|&element| self.tails[element as usize].len);
     }
 
     /// Repacks everything at a greater width.
     pub(crate) fn widen(&mut self, width: Width) {
+        self.packing = self.layout.packing(width);
         self.leads = self.leads.at(self.layout, width).into_owned();
         for support in &mut self.supports {
             support.monomials = support.monomials.at(self.layout, width).into_owned();
@@ -68,12 +91,17 @@ impl<'a> Shapes<'a> {
     /// Adds ascending monomials, packed at the current width, and gives their index.
     pub(crate) fn add_support(&mut self, words: Vec<u64>) -> u32 {
         let monomials = Monomials { width: self.leads.width, words };
-        self.supports.push(Support { ceiling: monomials.ceiling(self.layout), monomials });
+        self.supports.push(Support {
+            ceiling: monomials.ceiling(self.layout),
+            monomials,
+            users: 0,
+        });
         self.supports.len() as u32 - 1
     }
 
     pub(crate) fn add_element(&mut self, lead: &[u64], tail: Tail) -> u32 {
         self.leads.words.extend_from_slice(lead);
+        self.supports[tail.support as usize].users += 1;
         self.tails.push(tail);
         self.tails.len() as u32 - 1
     }

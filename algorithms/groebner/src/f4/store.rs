@@ -9,7 +9,7 @@ use super::blueprint::Blueprint;
 use super::matrix::Matrix;
 use super::shapes::{Shapes, Tail};
 use super::sweep::Filled;
-use super::symbolic::{Preprocessed, Seeds, preprocess};
+use super::symbolic::{Preprocessed, Reach, Seeds, preprocess};
 use crate::basis::require_ring;
 
 /// Monic elements, and polynomials that wait to be reduced.
@@ -66,7 +66,7 @@ impl<'a, K: Field> Store<'a, K> {
     }
 
     pub(crate) fn preprocess(&mut self, reducers: &[u32], seeds: &Seeds) -> Preprocessed {
-        preprocess(&mut self.shapes, reducers, seeds, u64::MAX).expect("there is no budget")
+        preprocess(&mut self.shapes, reducers, seeds, Reach::WHOLE).expect("there is no budget")
     }
 
     pub(crate) fn fill<'b>(&'b self, matrix: &'b Matrix) -> Filled<'b, K> {

@@ -8,12 +8,14 @@ use std::cmp::Reverse;
 
 use zariski_traits::{Ring, Rng, RowBlock, control};
 
+use super::block::{Block, WINDOW};
+use super::finite::Weights;
 use super::matrix::{BUNDLE, Matrix, Row, bundle, effort};
 
-/// The columns that are skipped together if none is touched.
-const WINDOW: usize = 64;
 /// The effort of visiting a column, in products.
 pub(super) const VISIT: usize = 6;
+/// The effort between two looks at the limits of the run.
+const CHECKED: usize = 1 << 12;
 
 /// A matrix with its coefficients.
 pub(crate) struct Filled<'a, R: Ring> {
@@ -23,76 +25,54 @@ pub(crate) struct Filled<'a, R: Ring> {
     pub(crate) tails: &'a [Vec<R::Elem>],
 }
 
-/// The rows under reduction, which are zero in every column that is not touched.
-pub(super) struct Block<B> {
-    pub(super) rows: B,
-    pub(super) touched: Vec<bool>,
-    /// For the first pivot of each bundle, a bit for each of its rows that is still in use.
-    live: Vec<u16>,
-}
-
-impl<B> Block<B> {
-    pub(super) fn new(rows: B) -> Self {
-        Self { rows, touched: Vec::new(), live: Vec::new() }
-    }
-
-    #[inline]
-    pub(super) fn touch(&mut self, columns: &[u32]) {
-        let touched = &mut self.touched[..];
-        columns.iter().for_each(|&column| touched[column as usize] = true);
-    }
-}
-
 impl<R: Ring> Filled<'_, R> {
-    /// Gives the block its columns, when it is first used, and readies it for so many rows.
-    pub(super) fn prepare(&self, block: &mut Block<impl RowBlock<R::Elem>>, lanes: usize) {
-        if block.touched.is_empty() {
-            block.rows.reset(self.matrix.columns() + BUNDLE);
-            block.touched.resize(self.matrix.columns() + BUNDLE, false);
-            block.live.resize(self.matrix.pivots.len(), 0);
-        }
-        block.rows.narrow(lanes);
+    /// The coefficients of the tail of `row`. A screen leaves out the lowest.
+    #[inline]
+    fn entries(&self, row: &Row) -> &[R::Elem] {
+        let tail = &self.tails[row.element as usize];
+        &tail[tail.len() - row.len as usize..]
     }
 
     /// Fills the lanes with these rows, sweeps them, and gives the [`effort`].
     pub(super) fn reduce(&self, block: &mut Block<impl RowBlock<R::Elem>>, rows: &[Row]) -> usize {
-        self.prepare(block, rows.len());
+        block.prepare(self.matrix, rows.len());
         let one = self.ring.one();
         for (lane, row) in rows.iter().enumerate() {
-            let tail = self.matrix.tail(row).iter().zip(&self.tails[row.element as usize]);
-            for (&column, c) in tail.chain(row.lead.iter().zip([&one])) {
-                block.rows.set(column as usize, lane, c);
-                block.touched[column as usize] = true;
+            let tail = (self.matrix.tail(row), self.entries(row));
+            for (columns, entries) in [tail, (row.lead.as_slice(), std::slice::from_ref(&one))] {
+                let entries = columns.iter().zip(entries);
+                entries.for_each(|(&column, c)| block.rows.set(column as usize, lane, c));
+                block.touched.insert(columns);
             }
         }
         rows.iter().map(|row| 2 * row.len as usize).sum::<usize>() + self.sweep(block)
     }
 
-    /// Like [`reduce`](Self::reduce), for `lanes` combinations of the rows with weights drawn from
-    /// `scalars`. The weights of a bundle stand in spare columns, so the kernel does the work.
+    /// Like [`reduce`](Self::reduce), for `lanes` combinations of the rows with random `weights`.
+    /// Those of a bundle stand in spare columns, so the kernel does the work.
     pub(super) fn reduce_combinations(
         &self,
         block: &mut Block<impl RowBlock<R::Elem>>,
         rows: &[Row],
         lanes: usize,
-        scalars: &[R::Elem],
+        weights: &Weights<R>,
         rng: &mut Rng,
     ) -> usize {
-        self.prepare(block, lanes);
+        block.prepare(self.matrix, lanes);
         let (rows, spare) = (bundled(rows), self.matrix.columns());
         let (one, mut live, mut work) = ([self.ring.one()], 0, 0);
         for (at, row) in rows.iter().enumerate() {
             let source = spare + usize::from(row.place);
             for lane in 0..lanes {
-                block.rows.set(source, lane, &scalars[rng.below(scalars.len() as u64) as usize]);
+                block.rows.set(source, lane, &weights.draw(self.ring, rng));
             }
             if let Some(lead) = row.lead {
                 block.rows.subtract(&[source as u32], &[&one], &[lead]);
-                block.touch(&[lead]);
+                block.touched.insert(&[lead]);
             }
             if row.place == 0 {
                 control::checkpoint();
-                block.touch(self.matrix.tail(row));
+                block.touched.insert(self.matrix.tail(row));
                 live = 0;
             }
             live |= 1 << row.place;
@@ -107,25 +87,36 @@ impl<R: Ring> Filled<'_, R> {
     /// Clears every column that has a pivot, and gives the effort.
     fn sweep(&self, block: &mut Block<impl RowBlock<R::Elem>>) -> usize {
         let Matrix { free, pivots, pivot_at, .. } = self.matrix;
-        let (mut end, mut work, mut crowded) = (self.matrix.columns(), 0, 0);
+        let (mut end, mut work, mut checked, mut crowded) = (self.matrix.columns(), 0, 0, 0);
         while end > *free && crowded < 3 {
-            let (window, mut used) = (end.saturating_sub(WINDOW).max(*free)..end, 0);
-            end = window.start;
-            if !block.touched[window.clone()].iter().fold(false, |any, each| any | each) {
-                crowded = 0;
-                continue;
-            }
-            control::checkpoint();
-            for column in window.rev() {
-                if std::mem::take(&mut block.touched[column]) && block.rows.settle(column) {
-                    let row = &pivots[pivot_at[column - free] as usize];
-                    let (tail, targets) =
-                        (&self.tails[row.element as usize], self.matrix.tail(row));
-                    block.rows.subtract(&[column as u32], &[&tail[..targets.len()]], targets);
-                    block.rows.clear(column);
-                    block.touch(targets);
-                    (work, used) = (work + VISIT + effort(1, targets.len()), used + 1);
+            let (start, mut used) = ((end - 1) / WINDOW * WINDOW, 0);
+            end = start.max(*free);
+            let reducible = u64::MAX << (end - start);
+            let mut bits = block.touched.window(start) & reducible;
+            while bits != 0 {
+                let column = start + bits.ilog2() as usize;
+                bits ^= 1 << bits.ilog2();
+                block.touched.remove(column);
+                if !block.rows.settle(column) {
+                    continue;
                 }
+                let row = &pivots[pivot_at[column - free] as usize];
+                let targets = self.matrix.tail(row);
+                block.rows.subtract(&[column as u32], &[self.entries(row)], targets);
+                block.rows.clear(column);
+                block.touched.insert(targets);
+                // A look at the window would wait for the stores.
+                let within = |&c: &u32| 1_u64.unbounded_shl(c.wrapping_sub(start as u32));
+                bits = reducible
+                    & match targets.len() {
+                        ..16 => targets.iter().map(within).fold(bits, |bits, bit| bits | bit),
+                        _ => block.touched.window(start),
+                    };
+                (work, used) = (work + VISIT + effort(1, targets.len()), used + 1);
+            }
+            if work >= checked {
+                control::checkpoint();
+                checked = work + CHECKED;
             }
             // Bundles pay once the pivots are long or most of them are in use.
             crowded = if 2 * used >= WINDOW { crowded + 1 } else { 0 };
@@ -158,11 +149,11 @@ impl<R: Ring> Filled<'_, R> {
             }
             if work >= checked {
                 control::checkpoint();
-                checked = work + (1 << 12);
+                checked = work + CHECKED;
             }
         }
-        touched[..*free].fill(true);
-        touched[*free..end].fill(false);
+        touched.fill(0..*free, true);
+        touched.fill(*free..end, false);
         work
     }
 
@@ -184,13 +175,13 @@ impl<R: Ring> Filled<'_, R> {
         let targets = &self.matrix.tail(last)[part.clone()];
         if live.is_power_of_two() {
             let row = &bundle[live.ilog2() as usize];
-            block.subtract(&[source(row)], &[&self.tails[row.element as usize][part]], targets);
+            block.subtract(&[source(row)], &[&self.entries(row)[part]], targets);
             return effort(1, targets.len());
         }
         let (mut sources, mut entries, mut count) = ([0; BUNDLE], [&[][..]; BUNDLE], 0);
         for row in bundle.iter().filter(|row| live >> row.place & 1 == 1) {
             sources[count] = source(row);
-            entries[count] = &self.tails[row.element as usize][part.clone()];
+            entries[count] = &self.entries(row)[part.clone()];
             count += 1;
         }
         block.subtract(&sources[..count], &entries[..count], targets);

@@ -1,6 +1,5 @@
 //! Symbolic preprocessing: a pivot for every reducible monomial that a reduction could meet.
 
-use rustc_hash::FxHashMap;
 use zariski_polys::Monomial;
 use zariski_traits::{Error, control};
 
@@ -8,7 +7,7 @@ use super::divisors::Divisors;
 use super::lists::Lists;
 use super::lookup::{Lookups, Request};
 use super::matrix::{Matrix, Row};
-use super::shapes::Shapes;
+use super::shapes::{Shapes, Tail};
 use super::table::Table;
 
 /// Column indices are `u32`, and a block of this many columns already fills a large memory.
@@ -33,8 +32,23 @@ pub(crate) struct Seeds {
 pub(crate) struct Preprocessed {
     pub(crate) matrix: Matrix,
     pub(crate) monomials: Vec<u64>,
+    /// The column of each of the [`Seeds::multiples`].
+    pub(super) multiples: Vec<u32>,
     /// A measure of the effort of one pass over it.
     pub(crate) work: u64,
+}
+
+/// How far preprocessing goes.
+#[derive(Clone, Copy)]
+pub(crate) struct Reach {
+    /// It gives up beyond this much [`work`](Preprocessed::work).
+    pub(crate) budget: u64,
+    /// In a graded order, it leaves out the terms below this degree.
+    pub(crate) floor: u64,
+}
+
+impl Reach {
+    pub(crate) const WHOLE: Self = Self { budget: u64::MAX, floor: 0 };
 }
 
 enum Halt {
@@ -43,15 +57,15 @@ enum Halt {
 }
 
 /// The matrix that reduces `seeds` by `reducers`, of which the earlier are preferred; `None` if
-/// its work would exceed `budget`. It widens `shapes` where a product needs that.
+/// it is out of `reach`. It widens `shapes` where a product needs that.
 pub(crate) fn preprocess(
     shapes: &mut Shapes,
     reducers: &[u32],
     seeds: &Seeds,
-    budget: u64,
+    reach: Reach,
 ) -> Option<Preprocessed> {
     loop {
-        match Builder::new(shapes, budget).build(reducers, seeds) {
+        match Builder::new(shapes, reach).build(reducers, seeds) {
             Ok(preprocessed) => return Some(preprocessed),
             Err(Halt::OverBudget) => return None,
             Err(Halt::Overflow) => shapes.widen(shapes.packing().width().wider()),
@@ -62,7 +76,8 @@ pub(crate) fn preprocess(
 /// The state of a list.
 #[derive(Clone, Copy)]
 struct Extent {
-    multiplier: u32,
+    /// How many monomials of its support it leaves out.
+    skipped: u32,
     /// How many of its columns are requested, and how many have room.
     known: u32,
     room: u32,
@@ -70,66 +85,62 @@ struct Extent {
 
 struct Builder<'a> {
     shapes: &'a Shapes<'a>,
+    words: usize,
     columns: Table,
-    multipliers: Table,
-    /// The list of each support and multiplier.
-    list_of: FxHashMap<(u32, u32), u32>,
+    /// The multiplier of each list.
+    multipliers: Vec<u64>,
+    /// The multipliers of shared supports, each with its support as one more word, and their lists.
+    shared: (Table, Vec<u32>),
+    key: Vec<u64>,
     lists: Lists,
     extents: Vec<Extent>,
     lookups: Lookups<'a>,
-    multiplier: Vec<u64>,
     entries: u64,
-    budget: u64,
+    reach: Reach,
 }
 
 impl<'a> Builder<'a> {
-    fn new(shapes: &'a Shapes, budget: u64) -> Self {
+    fn new(shapes: &'a Shapes, reach: Reach) -> Self {
         let words = shapes.packing().words();
-        let (columns, multipliers) = (Table::new(words), Table::new(words));
-        let (list_of, lists, extents, lookups) = Default::default();
+        let (multipliers, lists, extents) = Default::default();
         Self {
             shapes,
-            columns,
+            words,
+            columns: Table::new(words),
             multipliers,
-            list_of,
+            shared: (Table::new(words + 1), Vec::new()),
+            key: vec![0; words + 1],
             lists,
             extents,
-            lookups,
-            multiplier: vec![0; words],
+            lookups: Lookups::new(words),
             entries: 0,
-            budget,
+            reach,
         }
     }
 
     fn build(mut self, reducers: &[u32], seeds: &Seeds) -> Result<Preprocessed, Halt> {
         let (mut pivots, mut rows) = (Vec::new(), Vec::new());
-        let mut packed = self.multiplier.clone();
-        // The lcms are distinct, and take the first indices.
-        for (lcm, _) in &seeds.lcms {
-            if !self.shapes.packing().pack(lcm, &mut packed) {
-                return Err(Halt::Overflow);
-            }
-            self.columns.intern(&packed);
-        }
+        // The lcms are distinct, and take the first indices. All the seeds come before any product,
+        // so that the matrix does not depend on when those are looked up.
+        self.intern_all(&seeds.lcms)?;
+        let multiples = self.intern_all(&seeds.multiples)?;
+        let lead = |&element: &u32| self.columns.intern(self.shapes.lead(element));
+        let leads: Vec<_> = seeds.whole.iter().map(lead).collect();
         for ((_, elements), column) in seeds.lcms.iter().zip(0..) {
             pivots.push(self.row(elements[0], Some(column))?);
             for &element in &elements[1..] {
                 rows.push(self.row(element, Some(column))?);
             }
         }
-        for &element in &seeds.whole {
-            let column = self.columns.intern(self.shapes.lead(element));
+        for (&element, column) in seeds.whole.iter().zip(leads) {
             rows.push(self.row(element, Some(column))?);
         }
         for &element in &seeds.tails {
             rows.push(self.row(element, None)?);
         }
         let mut divisors = Divisors::new(self.shapes, reducers);
-        for (monomial, elements) in &seeds.multiples {
-            if !self.shapes.packing().pack(monomial, &mut packed) {
-                return Err(Halt::Overflow);
-            }
-            let (column, pivot) = (self.columns.intern(&packed), divisors.find(&packed));
+        for ((_, elements), &column) in seeds.multiples.iter().zip(&multiples) {
+            let pivot = divisors.find(self.columns.get(column));
             for &element in elements.iter().filter(|&&element| Some(element) != pivot) {
                 rows.push(self.row(element, Some(column))?);
             }
@@ -147,35 +158,71 @@ impl<'a> Builder<'a> {
             }
             column += 1;
         }
-        Ok(self.number_columns(pivots, rows))
+        Ok(self.number_columns(pivots, rows, multiples))
+    }
+
+    fn intern_all(&mut self, seeds: &[(Monomial, Vec<u32>)]) -> Result<Vec<u32>, Halt> {
+        let packed = &mut self.key[..self.words];
+        let intern = |(monomial, _): &(Monomial, _)| {
+            let fits = self.shapes.packing().pack(monomial, packed);
+            fits.then(|| self.columns.intern(packed)).ok_or(Halt::Overflow)
+        };
+        seeds.iter().map(intern).collect()
     }
 
     /// The multiple of `element` that leads in this column, or else its tail.
     fn row(&mut self, element: u32, lead: Option<u32>) -> Result<Row, Halt> {
-        self.multiplier.fill(0);
-        if let Some(column) = lead {
-            let quotient = self.columns.get(column).iter().zip(self.shapes.lead(element));
-            self.multiplier.iter_mut().zip(quotient).for_each(|(word, (a, b))| *word = a - b);
+        match lead {
+            Some(column) => {
+                let quotient = self.columns.get(column).iter().zip(self.shapes.lead(element));
+                self.key.iter_mut().zip(quotient).for_each(|(word, (a, b))| *word = a - b);
+            }
+            None => self.key.fill(0),
         }
         let tail = self.shapes.tails[element as usize];
-        let support = &self.shapes.supports[tail.support as usize];
-        let key = (tail.support, self.multipliers.intern(&self.multiplier));
-        let list = *self.list_of.entry(key).or_insert(self.extents.len() as u32);
-        if list as usize == self.extents.len() {
-            if !self.shapes.packing().product_fits(&support.ceiling, &self.multiplier) {
-                return Err(Halt::Overflow);
+        let list = self.list(tail)?;
+        let extent = &mut self.extents[list as usize];
+        let len = tail.len.saturating_sub(extent.skipped);
+        if extent.known < len {
+            let support = &self.shapes.supports[tail.support as usize].monomials.words;
+            let support = &support[extent.skipped as usize * self.words..];
+            if extent.room < len {
+                // With room to spare, it moves seldom.
+                extent.room = (2 * len).min((support.len() / self.words) as u32);
+                self.lists.enlarge(list, extent.known, extent.room as usize);
             }
-            self.lists.push(tail.len as usize);
-            self.extents.push(Extent { multiplier: key.1, known: 0, room: tail.len });
+            let start = std::mem::replace(&mut extent.known, len);
+            let monomials = &support[start as usize * self.words..len as usize * self.words];
+            self.lookups.push(Request { list, start, monomials });
         }
-        if self.extents[list as usize].known < tail.len {
-            self.extend(list, &support.monomials.words, tail.len);
-        }
-        self.entries += u64::from(tail.len) + 1;
+        self.entries += u64::from(len) + 1;
         if self.lookups.is_full(self.columns.len()) {
             self.look_up()?;
         }
-        Ok(Row { element, lead, list, len: tail.len, place: 0, deferred: 0 })
+        Ok(Row { element, lead, list, len, place: 0, deferred: 0 })
+    }
+
+    /// The list for the product of `tail` with the multiplier in `key`.
+    fn list(&mut self, tail: Tail) -> Result<u32, Halt> {
+        let (support, fresh) = (&self.shapes.supports[tail.support as usize], self.lists.len());
+        if support.users > 1 {
+            self.key[self.words] = tail.support.into();
+            match self.shared.1.get(self.shared.0.intern(&self.key) as usize) {
+                Some(&list) => return Ok(list),
+                None => self.shared.1.push(fresh as u32),
+            }
+        }
+        let multiplier = &self.key[..self.words];
+        if !self.shapes.packing().product_fits(&support.ceiling, multiplier) {
+            return Err(Halt::Overflow);
+        }
+        let floor = self.reach.floor.saturating_sub(self.shapes.degree(multiplier));
+        let skipped = if floor == 0 { 0 } else { self.shapes.count_below(support, floor) };
+        let room = tail.len.saturating_sub(skipped);
+        multiplier.iter().for_each(|&word| self.multipliers.push(word));
+        self.lists.push(room as usize);
+        self.extents.push(Extent { skipped, known: 0, room });
+        Ok(fresh as u32)
     }
 
     fn look_up(&mut self) -> Result<(), Halt> {
@@ -183,27 +230,19 @@ impl<'a> Builder<'a> {
         if self.columns.len() > MOST_COLUMNS {
             control::raise(Error::limit("a matrix of F4 exceeds 2^28 columns"));
         }
-        if self.work() > self.budget { Err(Halt::OverBudget) } else { Ok(()) }
-    }
-
-    /// Requests the columns of a list up to this length.
-    fn extend(&mut self, list: u32, support: &'a [u64], length: u32) {
-        let (words, extent) = (self.multiplier.len(), &mut self.extents[list as usize]);
-        if extent.room < length {
-            // With room to spare, it moves seldom.
-            extent.room = (2 * length).min((support.len() / words) as u32);
-            self.lists.enlarge(list, extent.known, extent.room as usize);
-        }
-        let part = std::mem::replace(&mut extent.known, length) as usize..length as usize;
-        let monomials = &support[part.start * words..part.end * words];
-        self.lookups.push(Request { list, part, multiplier: extent.multiplier, monomials });
+        if self.work() > self.reach.budget { Err(Halt::OverBudget) } else { Ok(()) }
     }
 
     fn work(&self) -> u64 {
         self.entries + COLUMN_WORK * self.columns.len() as u64
     }
 
-    fn number_columns(mut self, mut pivots: Vec<Row>, mut rows: Vec<Row>) -> Preprocessed {
+    fn number_columns(
+        mut self,
+        mut pivots: Vec<Row>,
+        mut rows: Vec<Row>,
+        mut multiples: Vec<u32>,
+    ) -> Preprocessed {
         let (packing, table) = (self.shapes.packing(), &self.columns);
         let mut has_pivot = vec![false; table.len()];
         pivots
@@ -233,11 +272,11 @@ impl<'a> Builder<'a> {
         }
         let (work, classes) = (self.work(), self.classify(&mut rows));
         let leads = pivots.iter_mut().chain(&mut rows).filter_map(|row| row.lead.as_mut());
-        leads.for_each(|column| *column = names[*column as usize]);
+        leads.chain(&mut multiples).for_each(|column| *column = names[*column as usize]);
         self.lists.rename(&names);
-        drop((self.columns, self.multipliers, self.list_of, names));
+        drop((self.columns, self.multipliers, self.shared, self.extents, names));
         let matrix = Matrix::new(free, self.lists, pivots, rows, classes);
-        Preprocessed { matrix, monomials, work }
+        Preprocessed { matrix, monomials, multiples, work }
     }
 
     /// Sorts rows by ascending multipliers and then by descending leads, and gives the index at
@@ -247,10 +286,11 @@ impl<'a> Builder<'a> {
             return vec![0];
         }
         let (packing, lead) = (self.shapes.packing(), |row: &Row| self.shapes.lead(row.element));
-        let multiplier = |row: &Row| self.extents[row.list as usize].multiplier;
+        let multiplier =
+            |row: &Row| &self.multipliers[row.list as usize * self.words..][..self.words];
         rows.sort_by(|a, b| {
-            let [m, n] = [a, b].map(|row| self.multipliers.get(multiplier(row)));
-            packing.compare(m, n).then_with(|| packing.compare(lead(b), lead(a)))
+            let by_multiplier = packing.compare(multiplier(a), multiplier(b));
+            by_multiplier.then_with(|| packing.compare(lead(b), lead(a)))
         });
         let starts = |&at: &usize| at == 0 || multiplier(&rows[at - 1]) != multiplier(&rows[at]);
         (0..rows.len()).filter(starts).map(|at| at as u32).collect()

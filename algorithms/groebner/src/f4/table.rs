@@ -1,33 +1,44 @@
 //! Interned monomials. A table lives for one matrix, so dead monomials never pile up.
 
+use std::hint::select_unpredictable;
+
 const EMPTY: u32 = u32::MAX;
-/// The products that are looked up together, with a bit of a word for each.
-const RUN: usize = 64;
+/// The monomials that are looked up together, with a bit of a word for each.
+pub(super) const RUN: usize = 64;
+/// Hardly any monomial lies further than so many slots from its first.
+const NEAR: usize = 3;
 
 /// Gives packed monomials consecutive indices, by open addressing.
 pub(super) struct Table {
     words: usize,
     len: usize,
     monomials: Vec<u64>,
+    /// An index in the bits of `mask`, under a tag of further bits of the hash. The last few
+    /// slots are the first of no monomial.
     slots: Vec<u32>,
+    mask: u32,
 }
 
 #[inline(always)]
-fn hash(monomial: impl Iterator<Item = u64>) -> usize {
-    monomial.fold(0x243f_6a88_85a3_08d3, |state: u64, word| {
+fn hash(monomial: &[u64]) -> u32 {
+    monomial.iter().fold(0x243f_6a88_85a3_08d3, |state: u64, word| {
         let product = u128::from(state ^ word) * 0x9e37_79b9_7f4a_7c15;
         product as u64 ^ (product >> 64) as u64
-    }) as usize
+    }) as u32
 }
 
 #[inline(always)]
-fn differs(stored: &[u64], monomial: impl Iterator<Item = u64>) -> bool {
-    stored.iter().zip(monomial).fold(0, |bits, (a, b)| bits | (a ^ b)) != 0
+fn differ(a: &[u64], b: &[u64]) -> bool {
+    let mut bits = 0;
+    for (a, b) in a.iter().zip(b) {
+        bits |= a ^ b;
+    }
+    bits != 0
 }
 
 impl Table {
     pub(super) fn new(words: usize) -> Self {
-        Self { words, len: 0, monomials: Vec::new(), slots: vec![EMPTY; 64] }
+        Self { words, len: 0, monomials: Vec::new(), slots: vec![EMPTY; 64 + NEAR], mask: 63 }
     }
 
     pub(super) fn len(&self) -> usize {
@@ -39,104 +50,68 @@ impl Table {
         &self.monomials[index as usize * self.words..][..self.words]
     }
 
+    #[inline(always)]
     pub(super) fn intern(&mut self, monomial: &[u64]) -> u32 {
-        self.reserve(1);
-        self.find_or_add(monomial.len(), monomial.iter().copied())
-    }
-
-    pub(super) fn intern_product(&mut self, factor: &[u64], monomial: &[u64]) -> u32 {
-        self.reserve(1);
-        self.find_or_add(factor.len(), monomial.iter().zip(factor).map(|(a, b)| a + b))
-    }
-
-    /// Appends to `out` the index of `factor` times each of `monomials`, and to `absent` the
-    /// places in `out` of the products that have none yet.
-    pub(super) fn find_products(
-        &self,
-        factor: &[u64],
-        monomials: &[u64],
-        out: &mut Vec<u32>,
-        absent: &mut Vec<u32>,
-    ) {
-        // A constant length lets the loops over words unroll.
-        match factor.len() {
-            1 => self.products(&factor[..1], monomials, out, absent),
-            2 => self.products(&factor[..2], monomials, out, absent),
-            3 => self.products(&factor[..3], monomials, out, absent),
-            4 => self.products(&factor[..4], monomials, out, absent),
-            _ => self.products(factor, monomials, out, absent),
+        // The slots are at most half full.
+        if 2 * self.len > self.mask as usize {
+            self.grow();
         }
+        let (hash, words) = (hash(monomial), monomial.len());
+        let (mut slot, tag) = ((hash & self.mask) as usize, hash & !self.mask);
+        while self.slots[slot] != EMPTY {
+            let index = self.slots[slot] ^ tag;
+            if index <= self.mask
+                && !differ(&self.monomials[index as usize * words..][..words], monomial)
+            {
+                return index;
+            }
+            slot = self.after(slot);
+        }
+        self.slots[slot] = tag | self.len as u32;
+        self.monomials.extend_from_slice(monomial);
+        self.len += 1;
+        self.len as u32 - 1
+    }
+
+    /// Writes the indices of a [`RUN`] of monomials of so many words. Gives a bit for each that it
+    /// did not find: all the absent ones, and a few others. Without branches, the loads overlap.
+    #[inline(always)]
+    pub(super) fn find(&self, words: usize, run: &[u64], indices: &mut [u32]) -> u64 {
+        let Some(last) = self.len.checked_sub(1) else { return u64::MAX >> (RUN - indices.len()) };
+        let (mask, run) = (self.mask, &run[..indices.len() * words]);
+        let (slots, stored) = (&self.slots[..mask as usize + NEAR], &self.monomials[..]);
+        let less = |a: u32, b: u32| select_unpredictable(a < b, a, b);
+        for (at, index) in indices.iter_mut().enumerate() {
+            let hash = hash(&run[at * words..][..words]);
+            // The right tag cancels, and leaves the least number.
+            let near = |k: usize| slots[(hash & mask) as usize + k] ^ hash & !mask;
+            *index = less(less(near(0), near(1)), less(near(2), last as u32));
+        }
+        let mut missed = 0;
+        for at in (0..indices.len()).rev() {
+            let stored = &stored[indices[at] as usize * words..][..words];
+            missed = missed << 1 | u64::from(differ(stored, &run[at * words..][..words]));
+        }
+        missed
     }
 
     #[inline(always)]
-    fn products(&self, factor: &[u64], all: &[u64], out: &mut Vec<u32>, absent: &mut Vec<u32>) {
-        let (words, mask) = (factor.len(), self.slots.len() - 1);
-        for monomials in all.chunks(RUN * words) {
-            let product =
-                |at: usize| monomials[at * words..][..words].iter().zip(factor).map(|(a, b)| a + b);
-            // Most are in their first slot. A look there needs no branch, so the loads overlap.
-            let start = out.len();
-            out.resize(start + monomials.len() / words, EMPTY);
-            for (at, index) in out[start..].iter_mut().enumerate() {
-                *index = self.slots[hash(product(at)) & mask];
-            }
-            let mut missed = 0_u64;
-            for (at, &index) in out[start..].iter().enumerate() {
-                let stored =
-                    self.monomials.get(index as usize * words..(index as usize + 1) * words);
-                missed |= u64::from(stored.is_none_or(|m| differs(m, product(at)))) << at;
-            }
-            while missed != 0 {
-                let at = missed.trailing_zeros() as usize;
-                out[start + at] = self.slots[self.slot(words, product(at))];
-                if out[start + at] == EMPTY {
-                    absent.push((start + at) as u32);
-                }
-                missed &= missed - 1;
-            }
-        }
+    fn after(&self, slot: usize) -> usize {
+        if slot + 1 == self.slots.len() { 0 } else { slot + 1 }
     }
 
-    /// The slot that holds a monomial, or the empty one where it belongs.
-    #[inline(always)]
-    fn slot(&self, words: usize, monomial: impl Iterator<Item = u64> + Clone) -> usize {
-        let mask = self.slots.len() - 1;
-        let mut slot = hash(monomial.clone()) & mask;
-        while self.slots[slot] != EMPTY
-            && differs(
-                &self.monomials[self.slots[slot] as usize * words..][..words],
-                monomial.clone(),
-            )
-        {
-            slot = (slot + 1) & mask;
-        }
-        slot
-    }
-
-    #[inline(always)]
-    fn find_or_add(&mut self, words: usize, monomial: impl Iterator<Item = u64> + Clone) -> u32 {
-        let slot = self.slot(words, monomial.clone());
-        if self.slots[slot] == EMPTY {
-            self.slots[slot] = self.len as u32;
-            self.monomials.extend(monomial);
-            self.len += 1;
-        }
-        self.slots[slot]
-    }
-
-    /// Keeps the slots at most a third full with `extra` more monomials.
-    fn reserve(&mut self, extra: usize) {
-        if 3 * (self.len + extra) <= self.slots.len() {
-            return;
-        }
-        self.slots = vec![EMPTY; (4 * (self.len + extra)).next_power_of_two()];
-        let mask = self.slots.len() - 1;
+    #[cold]
+    fn grow(&mut self) {
+        // While the table is small, room costs less than growing again.
+        self.mask = if self.mask < 1 << 16 { self.mask << 2 | 3 } else { self.mask << 1 | 1 };
+        self.slots = vec![EMPTY; self.mask as usize + 1 + NEAR];
         for (monomial, index) in self.monomials.chunks_exact(self.words).zip(0..) {
-            let mut slot = hash(monomial.iter().copied()) & mask;
+            let hash = hash(monomial);
+            let mut slot = (hash & self.mask) as usize;
             while self.slots[slot] != EMPTY {
-                slot = (slot + 1) & mask;
+                slot = self.after(slot);
             }
-            self.slots[slot] = index;
+            self.slots[slot] = hash & !self.mask | index;
         }
     }
 }

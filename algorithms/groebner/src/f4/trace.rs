@@ -47,30 +47,32 @@ impl Trace {
     ) -> Result<(Basis<K>, Self)> {
         require_ring(ring, generators)?;
         control::catch(|| {
-            Self::record(&mut Engine::new(ring, generators, options, None)?, generators)
+            let mut engine = Engine::new(ring, generators, options, None)?;
+            let trace = Self::record(&mut engine, generators)?;
+            Ok((engine.take_basis(&trace.elements()), trace))
         })
     }
 
     /// Learns from `problem`, while its `twin` over another field goes through the whole of each
-    /// matrix too. Gives the twin's tails as well. If the two part, that is a division by zero.
+    /// matrix too. Gives the tails of both as well. If the two part, that is a division by zero.
     pub(crate) fn learn_twice<K: FiniteField>(
         problem: &Problem<K>,
         twin: &Problem<K>,
-    ) -> Result<(Basis<K>, Self, Tails<K>)> {
+    ) -> Result<(Basis<K>, Self, [Tails<K>; 2])> {
         let Problem { ring, generators, options } = problem;
         let mut engine = Engine::new(ring, generators, options, FiniteHooks::SOME)?;
         let witness = Replay::new(twin.ring.base(), &twin.generators, &monomials(generators))?;
         engine.witness = Some(witness.ok_or(Error::DivisionByZero)?);
-        let (basis, trace) = Self::record(&mut engine, generators)?;
+        let trace = Self::record(&mut engine, generators)?;
+        let own =
+            trace.elements().iter().map(|&at| engine.store.tails[at as usize].clone()).collect();
+        let basis = engine.take_basis(&trace.elements());
         let interreduction = &trace.steps[trace.steps.len() - 1..];
         let tails = engine.witness.map_or(Ok(None), |twin| trace.finish(twin, interreduction))?;
-        Ok((basis, trace, tails.ok_or(Error::DivisionByZero)?))
+        Ok((basis, trace, [own, tails.ok_or(Error::DivisionByZero)?]))
     }
 
-    fn record<K: Field>(
-        engine: &mut Engine<K>,
-        generators: &[Poly<K>],
-    ) -> Result<(Basis<K>, Self)> {
+    fn record<K: Field>(engine: &mut Engine<K>, generators: &[Poly<K>]) -> Result<Self> {
         engine.steps = Some(Vec::new());
         engine.advance(u64::MAX)?;
         let mut elements = engine.interreduce(|filled| filled.remainders());
@@ -78,11 +80,14 @@ impl Trace {
         elements.sort_by(|&a, &b| shapes.packing().compare(shapes.lead(a), shapes.lead(b)));
         let outputs =
             elements.iter().map(|&element| (element, shapes.monomials(element))).collect();
-        let (steps, basis) =
-            (engine.steps.take().unwrap_or_default(), engine.take_basis(&elements));
-        let (order, generators) = (basis.ring().order(), monomials(generators));
-        let truncated = basis.truncated;
-        Ok((basis, Self { order, generators, steps, outputs, truncated }))
+        let (steps, truncated) = (engine.steps.take().unwrap_or_default(), engine.is_truncated());
+        let (order, generators) = (engine.store.ring.order(), monomials(generators));
+        Ok(Self { order, generators, steps, outputs, truncated })
+    }
+
+    /// The elements of the basis.
+    fn elements(&self) -> Vec<u32> {
+        self.outputs.iter().map(|output| output.0).collect()
     }
 
     /// The basis of another system, or `None` if that takes another course: a leading coefficient
@@ -135,7 +140,7 @@ impl Trace {
     }
 
     fn finish<K: Field>(&self, replay: Replay<K>, steps: &[Step]) -> Result<Option<Tails<K>>> {
-        replay.finish(steps, self.outputs.iter().map(|output| output.0))
+        replay.finish(steps, self.elements().into_iter())
     }
 }
 

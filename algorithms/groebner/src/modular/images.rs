@@ -28,8 +28,8 @@ pub struct Images<K: NumberField> {
     key: u64,
     /// The basis at the prime of learning.
     first: Basis<K::Image>,
-    /// Its tails at the prime that confirmed it, until they are used.
-    second: Option<Image>,
+    /// Its tails there and at the prime that confirmed it, until they are used.
+    learned: Vec<Image>,
 }
 
 impl<K: NumberField> Images<K> {
@@ -47,10 +47,14 @@ impl<K: NumberField> Images<K> {
             let learn = || {
                 let (at_p, at_q) = (reduce_problem(&problem, p)?, reduce_problem(&problem, q)?);
                 let (first, trace, tails) = Trace::learn_twice(&at_p, &at_q)?;
-                Ok((first, trace, K::flatten(at_q.ring.base(), tails.concat())))
+                let images = [(p, &at_p), (q, &at_q)].into_iter().zip(tails);
+                let image = |((field, at), tails): ((_, &Problem<_>), Vec<Vec<_>>)| Image {
+                    field,
+                    residues: K::flatten(at.ring.base(), tails.concat()),
+                };
+                Ok((first, trace, images.map(image).collect()))
             };
-            if let Some((first, trace, residues)) = if_lucky(learn)? {
-                let second = Some(Image { field: q, residues });
+            if let Some((first, trace, learned)) = if_lucky(learn)? {
                 let key = Rng::new((
                     &problem.generators,
                     problem.ring.order(),
@@ -58,13 +62,13 @@ impl<K: NumberField> Images<K> {
                     p.modulus(),
                 ))
                 .word();
-                return Ok(Self { problem, primes, trace, key, first, second });
+                return Ok(Self { problem, primes, trace, key, first, learned });
             }
         }
         Err(unlucky())
     }
 
-    /// One image, at a prime that is not used again.
+    /// One image, at a prime that [`residues`](Self::residues) does not use.
     pub fn first(&self) -> &Basis<K::Image> {
         &self.first
     }
@@ -104,12 +108,13 @@ impl<K: NumberField> Images<K> {
         let lengths: Vec<_> =
             self.trace.tail_lengths(&self.problem.ring).map(|length| length * dimension).collect();
         let lifted = lift(&lengths, &mut |count| {
+            if !self.learned.is_empty() {
+                return Ok(self.learned.drain(..).map(Some).collect());
+            }
             let primes: Vec<_> = self.primes.by_ref().take(count).collect();
             let flatten =
                 |(ring, tails): Replayed<K::Image>| K::flatten(ring.base(), tails.concat());
-            let mut images = at_primes(self.key, &primes, &|p| Ok(self.replay(p)?.map(flatten)))?;
-            images.push(self.second.take());
-            Ok(images)
+            at_primes(self.key, &primes, &|p| Ok(self.replay(p)?.map(flatten)))
         })?;
         let ring = &self.problem.ring;
         let tails = lifted.ok_or_else(unlucky)?.into_iter().map(|tail| ring.base().unflatten(tail));

@@ -3,17 +3,18 @@
 //! The denominators of a basis mostly recur. A vector times those seen before is nearly integral,
 //! and then takes half the primes that fractions do.
 
+use std::collections::VecDeque;
+
 use rayon::prelude::*;
 use zariski_finite::Zp;
-use zariski_integers::{Crt, Rational, Reconstructor};
+use zariski_integers::{Crt, Rational};
 use zariski_traits::control::{self, Event};
 use zariski_traits::{Integer, Result, Ring};
 
-use super::{ATTEMPTS, Image};
+use super::{ATTEMPTS, Fractions, Image, Run};
 
-/// A fraction must be this many bits smaller than the modulus allows, which a wrong one is with
-/// probability about 2 to the minus this.
-const SPARE_BITS: usize = 64;
+/// By how many bits a fraction must be shorter than the modulus.
+const MARGIN_BITS: usize = 64;
 /// So many entries are added up to tell the size and the denominator of a vector.
 const PROBED: usize = 8;
 
@@ -30,13 +31,15 @@ pub(crate) fn lift(
     source: &mut dyn FnMut(usize) -> Result<Vec<Option<Image>>>,
 ) -> Result<Option<Vec<Vec<Rational>>>> {
     let (mut images, mut lifted, mut barren) = (Vec::new(), vec![None; lengths.len()], 0);
-    let mut scale = Integer::ONE;
+    let (mut scale, mut drawn) = (Integer::ONE, VecDeque::new());
     while barren < ATTEMPTS {
-        // The size of a batch is even, for two threads, and does not depend on their number.
-        let count = if images.is_empty() { 4 } else { 2 + images.len() / 32 * 2 };
-        for Image { field, residues } in
-            source(count.next_multiple_of(control::width()))?.into_iter().flatten()
-        {
+        // Threads and ranks draw ahead, so that the course does not depend on their number.
+        let count = 1 + images.len() / 16;
+        if drawn.len() < count {
+            let width = control::width().max(rayon::current_num_threads());
+            drawn.extend(source((count - drawn.len()).next_multiple_of(width))?);
+        }
+        for Image { field, residues } in drawn.drain(..count.min(drawn.len())).flatten() {
             let mut rest = &residues[..];
             let vectors =
                 lengths.iter().map(|&length| rest.split_off(..length).unwrap_or_default().to_vec());
@@ -45,14 +48,12 @@ pub(crate) fn lift(
         }
         barren += 1;
         control::report(Event::Count("primes", images.len()));
-        let Some(moduli) = Moduli::new(&images)? else { continue };
+        let primes: Vec<u64> = images.iter().map(|image| image.p.modulus().into()).collect();
+        let moduli = Moduli { images: &images, crt: Crt::new(&primes)? };
         let open = (0..lifted.len()).filter(|&at| lifted[at].is_none());
         let ripe: Vec<_> = open.map_while(|at| Some((at, moduli.probe(at, &mut scale)?))).collect();
-        let lift = |(at, scale): &(usize, Option<Integer>)| {
-            let scaled = scale.as_ref().and_then(|scale| moduli.vector(*at, Some(scale)));
-            scaled.or_else(|| moduli.vector(*at, None))
-        };
-        let results: Vec<_> = ripe.par_iter().map(lift).collect();
+        let lift = |(at, scale): &(usize, Integer)| moduli.vector(*at, scale);
+        let results: Vec<_> = ripe.par_iter().map(lift).collect::<Result<_>>()?;
         ripe.into_iter().zip(results).for_each(|((at, _), vector)| lifted[at] = vector);
         if lifted.iter().all(Option::is_some) {
             return Ok(lifted.into_iter().collect());
@@ -70,68 +71,45 @@ fn forget(image: &mut Split, lifted: &[Option<Vec<Rational>>]) {
 struct Moduli<'a> {
     images: &'a [Split],
     crt: Crt,
-    /// The bits of a numerator and a denominator together.
-    bits: usize,
 }
 
-impl<'a> Moduli<'a> {
-    /// `None` while the primes are too few for any fraction.
-    fn new(images: &'a [Split]) -> Result<Option<Self>> {
-        let crt =
-            Crt::new(&images.iter().map(|image| image.p.modulus().into()).collect::<Vec<_>>())?;
-        let bits = crt.modulus().bits().checked_sub(SPARE_BITS + 2);
-        Ok(bits.map(|bits| Self { images, crt, bits }))
-    }
-
-    /// The fractions whose residues in each image `entry` gives. If they are first multiplied by
-    /// a `scale`, they must come out with short denominators.
+impl Moduli<'_> {
+    /// The fractions whose residues in each image `entry` gives, first tried over `scale`.
     fn fractions(
         &self,
         count: usize,
         entry: impl Fn(&Split, usize) -> u32,
-        scale: Option<&Integer>,
-    ) -> Option<Vec<Rational>> {
-        let below = scale.map_or(self.bits / 2, |_| (self.bits / 16 + 16).min(self.bits / 2));
-        let [numerator, denominator] = [self.bits - below, below].map(|bits| Integer::ONE << bits);
-        let scale = scale.cloned().unwrap_or(Integer::ONE);
-        let factors: Vec<_> = self.images.iter().map(|image| image.p.integer(&scale)).collect();
-        let mut residues = Vec::new();
-        let entries = (0..count).map(|index| {
-            control::checkpoint();
-            let residue = |(image, factor): (&Split, _)| image.p.mul(&entry(image, index), factor);
-            residues.clear();
-            residues.extend(self.images.iter().zip(&factors).map(residue).map(u64::from));
-            let is_zero = residues.iter().all(|&residue| residue == 0);
-            if is_zero { Integer::ZERO } else { self.crt.combine(&residues) }
-        });
-        Reconstructor::with_bounds(self.crt.modulus(), numerator, denominator)
-            .all_over(entries, &scale)
+        scale: &Integer,
+    ) -> Option<Vec<Run>> {
+        let mut fractions = Fractions::over(scale.clone(), MARGIN_BITS);
+        let found =
+            fractions.extend_from(count, &self.crt, self.images, |s, i| (&s.p, entry(s, i)));
+        found.then_some(fractions.runs)
     }
 
-    /// Tries a sum of a few entries: a cheap sign that all can be reconstructed. Gives the scale
-    /// to use, if any, and makes `scale` a multiple of the denominator found.
-    fn probe(&self, vector: usize, scale: &mut Integer) -> Option<Option<Integer>> {
-        let entries = &self.images[0].vectors[vector];
+    /// Tries a sum of a few entries: a cheap sign that all can be reconstructed. Makes `scale` a
+    /// multiple of its denominator, and gives the scale to use.
+    fn probe(&self, vector: usize, scale: &mut Integer) -> Option<Integer> {
+        let entries = &self.images.first()?.vectors[vector];
         let places: Vec<_> = (0..entries.len()).filter(|&at| entries[at] != 0).collect();
         let sum = |Split { p, vectors }: &Split, _| {
             let probed = places.iter().step_by(places.len().div_ceil(PROBED).max(1));
             probed.fold(0, |sum, &at| p.add(&sum, &vectors[vector][at]))
         };
-        if let Some(sum) = self.fractions(1, sum, Some(scale)) {
-            *scale = scale.lcm(sum[0].denominator());
-            return Some(Some(scale.clone()));
-        }
-        if let Some(sum) = self.fractions(1, sum, None) {
-            scale.clone_from(sum[0].denominator());
-            return Some(None);
+        if let Some(mut runs) = self.fractions(1, sum, scale) {
+            *scale = runs.pop()?.denominator;
+            return Some(scale.clone());
         }
         // Unrelated denominators make the sum far longer than any entry.
-        self.fractions(1, |image, _| image.vectors[vector][places[0]], None).map(|_| None)
+        let first = *places.first()?;
+        self.fractions(1, |image, _| image.vectors[vector][first], &Integer::ONE)?;
+        Some(Integer::ONE)
     }
 
-    fn vector(&self, vector: usize, scale: Option<&Integer>) -> Option<Vec<Rational>> {
+    fn vector(&self, vector: usize, scale: &Integer) -> Result<Option<Vec<Rational>>> {
         let count = self.images[0].vectors[vector].len();
-        self.fractions(count, |image, index| image.vectors[vector][index], scale)
+        let runs = self.fractions(count, |image, index| image.vectors[vector][index], scale);
+        runs.map(Run::rationals).transpose()
     }
 }
 

@@ -3,6 +3,7 @@
 //!
 //! Reference: Arnold, *Modular algorithms for computing Gröbner bases*, 2003.
 
+mod fractions;
 mod images;
 mod lift;
 mod primes;
@@ -12,6 +13,8 @@ use zariski_polys::Poly;
 use zariski_traits::control::{self, Event};
 use zariski_traits::{Error, Result};
 
+pub(crate) use self::fractions::Fractions;
+pub use self::fractions::Run;
 pub use self::images::Images;
 pub(crate) use self::lift::lift;
 pub(crate) use self::primes::Primes;

@@ -40,8 +40,9 @@ pub(super) struct NarrowBlock {
     radix: u64,
     /// ⌊2³²·radix/p⌋ and ⌊2³²/p⌋, which give quotients within 1 (Shoup).
     quotients: [u64; 2],
-    /// The lanes in use: 4, 8 or 16.
+    /// The lanes in use: 1, 4, 8 or 16.
     width: usize,
+    columns: usize,
     lines: Vec<Line>,
 }
 
@@ -58,6 +59,7 @@ impl NarrowBlock {
             radix,
             quotients,
             width: LANES,
+            columns: 0,
             lines: Vec::new(),
         }
     }
@@ -116,6 +118,26 @@ impl NarrowBlock {
         }
     }
 
+    #[inline(always)]
+    fn settle_single(&mut self, column: usize) -> bool {
+        // SAFETY: words need no special instructions.
+        unsafe { self.settle_with::<u64, 1>(column) }
+    }
+
+    #[inline(always)]
+    fn subtract_single(&mut self, sources: &[u32], rows: &[&[u32]], targets: &[u32]) {
+        #[inline(never)]
+        fn several(block: &mut NarrowBlock, sources: &[u32], rows: &[&[u32]], targets: &[u32]) {
+            // SAFETY: words need no special instructions.
+            unsafe { block.subtract_with::<u64, 1>(sources, rows, targets) }
+        }
+        match sources.len() {
+            // SAFETY: words need no special instructions.
+            1 => unsafe { self.pass::<u64, 1, 1, 2>(sources, rows, targets) },
+            _ => several(self, sources, rows, targets),
+        }
+    }
+
     /// One pass for `COUNT` sources, with a correction after each `DELAY` products.
     ///
     /// # Safety
@@ -156,7 +178,7 @@ impl NarrowBlock {
 
 /// Writes a method that runs the generic `$body` at the block's level.
 macro_rules! at_level {
-    (fn $method:ident($($argument:ident: $type:ty),*) $(-> $output:ty)? => $body:ident) => {
+    (fn $method:ident($($argument:ident: $type:ty),*) $(-> $output:ty)? => $body:ident, $single:ident) => {
         #[inline]
         fn $method(&mut self, $($argument: $type),*) $(-> $output)? {
             #[cfg(target_arch = "x86_64")]
@@ -189,6 +211,7 @@ macro_rules! at_level {
                 } }
             }
             match self.level {
+                _ if self.width == 1 => self.$single($($argument),*),
                 #[cfg(target_arch = "x86_64")]
                 // SAFETY: the level is one that the processor has.
                 Level::Avx512 | Level::Ifma => unsafe { avx512(self, $($argument),*) },
@@ -209,15 +232,22 @@ impl RowBlock<u32> for NarrowBlock {
 
     fn reset(&mut self, columns: usize) {
         self.lines.clear();
-        self.lines.resize(columns, Line([0; LANES]));
+        self.columns = columns;
+        self.narrow(self.width);
     }
 
     #[inline]
-    fn narrow(&mut self, lanes: usize) {
-        self.width = lanes.clamp(4, LANES).next_power_of_two();
+    fn narrow(&mut self, lanes: usize) -> usize {
+        self.width = if lanes == 1 { 1 } else { lanes.clamp(4, LANES).next_power_of_two() };
+        let lines = (self.columns * self.width).div_ceil(LANES);
+        if self.lines.len() < lines {
+            self.lines.reserve_exact(lines - self.lines.len());
+            self.lines.resize(lines, Line([0; LANES]));
+        }
+        self.width
     }
 
-    at_level!(fn settle(column: usize) -> bool => settle_with);
+    at_level!(fn settle(column: usize) -> bool => settle_with, settle_single);
 
     #[inline]
     fn get(&self, column: usize, lane: usize) -> u32 {
@@ -234,11 +264,12 @@ impl RowBlock<u32> for NarrowBlock {
     #[inline]
     fn clear(&mut self, column: usize) {
         match self.width {
+            1 => view::<u64, 1>(&mut self.lines)[column] = [0],
             4 => view::<u64, 4>(&mut self.lines)[column] = [0; 4],
             8 => view::<u64, 8>(&mut self.lines)[column] = [0; 8],
             _ => self.lines[column] = Line([0; LANES]),
         }
     }
 
-    at_level!(fn subtract(sources: &[u32], rows: &[&[u32]], targets: &[u32]) => subtract_with);
+    at_level!(fn subtract(sources: &[u32], rows: &[&[u32]], targets: &[u32]) => subtract_with, subtract_single);
 }

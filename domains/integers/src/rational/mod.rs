@@ -4,6 +4,7 @@
 //!
 //! Reference: Knuth, *The Art of Computer Programming*, §4.5.1.
 
+mod cancel;
 mod num;
 mod ops;
 
@@ -59,25 +60,6 @@ impl Rational {
             1 => Ok(Self::all_reduced(numerators, denominator)),
             _ => Ok(Self::all_reduced(numerators.into_iter().map(|n| -n).collect(), &-denominator)),
         }
-    }
-
-    /// The quotients by a positive denominator. Whatever cancels divides its gcd with their product.
-    pub(crate) fn all_reduced(numerators: Vec<Integer>, denominator: &Integer) -> Vec<Self> {
-        let nonzero = numerators.iter().filter(|n| !n.is_zero());
-        let cancels = if denominator.words().len() > 1 && numerators.len() > 2 {
-            gcd(
-                &nonzero.fold(Integer::ONE, |product, n| Z.mul(&product, n) % denominator),
-                denominator,
-            )
-        } else {
-            denominator.clone()
-        };
-        let quotient = |n: Integer| match gcd(&n, &cancels) {
-            _ if n.is_zero() => Self::ZERO,
-            common if common.is_one() => Self { numerator: n, denominator: denominator.clone() },
-            common => Self { numerator: n / &common, denominator: denominator / common },
-        };
-        numerators.into_iter().map(quotient).collect()
     }
 
     /// The numerator, which carries the sign.
