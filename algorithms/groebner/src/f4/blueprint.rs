@@ -48,7 +48,7 @@ impl Blueprint {
         }))
     }
 
-    /// Puts each row in the cluster where it costs least, if that is at most 30% above its own
+    /// Puts each row in the cluster where it costs least, if that is at most 10% above its own
     /// terms: a zero costs a product, and may bring in a pivot that nothing needs.
     fn cluster(patterns: &mut dyn Iterator<Item = (Option<u32>, Vec<u64>)>) -> Self {
         let (mut clusters, mut rows) = (Vec::<Cluster>::new(), Vec::new());
@@ -60,7 +60,7 @@ impl Blueprint {
             let recent = clusters.iter().enumerate().rev().take(CANDIDATES);
             let best = recent.map(|(at, cluster)| (cluster.cost(&pattern, bound), at)).min();
             let at = best
-                .filter(|&(cost, _)| 10 * cost <= 13 * terms)
+                .filter(|&(cost, _)| 10 * cost <= 11 * terms)
                 .map_or(clusters.len(), |(_, at)| at);
             if let Some(cluster) = clusters.get_mut(at) {
                 cluster.columns.iter_mut().zip(&pattern).for_each(|(old, new)| *old |= new);
