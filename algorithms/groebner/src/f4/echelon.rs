@@ -1,6 +1,7 @@
 //! The reduced echelon form of the rows of a matrix, modulo its pivots.
 
 use std::cmp::Reverse;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use rayon::prelude::*;
 use zariski_traits::{Field, Result, Ring, RowBlock};
@@ -78,7 +79,7 @@ impl<K: Field> Filled<'_, K> {
     }
 }
 
-/// The results of `count` tasks, dealt out to the blocks in turn.
+/// The results of `count` tasks, which the blocks take up as they come free.
 pub(super) fn distribute<B: Send, T: Send>(
     blocks: &mut [B],
     count: usize,
@@ -88,17 +89,19 @@ pub(super) fn distribute<B: Send, T: Send>(
     if workers <= 1 {
         return (0..count).map(|at| task(&mut blocks[0], at)).collect();
     }
-    let mut shares: Vec<_> =
-        blocks[..workers].iter_mut().map(|block| (block, Vec::new())).collect();
+    let next = AtomicUsize::new(0);
+    let claim = || Some(next.fetch_add(1, Ordering::Relaxed)).filter(|&at| at < count);
+    let mut shares: Vec<_> = (0..workers).map(|_| Vec::new()).collect();
     let mut jobs: Vec<Box<dyn FnMut() + Send>> = Vec::new();
-    for (first, (block, results)) in shares.iter_mut().enumerate() {
+    for (block, results) in blocks.iter_mut().zip(&mut shares) {
         jobs.push(Box::new(move || {
-            results.extend((first..count).step_by(workers).map(|at| task(block, at)))
+            results.extend(std::iter::from_fn(claim).map(|at| (at, task(block, at))));
         }));
     }
     run_all(jobs);
-    let mut shares: Vec<_> = shares.into_iter().map(|(_, results)| results.into_iter()).collect();
-    (0..count).filter_map(|at| shares[at % workers].next()).collect()
+    let mut results: Vec<_> = (0..count).map(|_| None).collect();
+    shares.into_iter().flatten().for_each(|(at, result)| results[at] = Some(result));
+    results.into_iter().flatten().collect()
 }
 
 /// Not generic, so that rayon's machinery is compiled once.

@@ -23,6 +23,13 @@ pub(crate) struct Step {
     pub(super) echelon: bool,
 }
 
+impl Step {
+    /// The number of its elements.
+    fn len(&self) -> usize {
+        self.blueprint.rows.len()
+    }
+}
+
 /// The tails of the elements so far. Where a method gives `None`, the course is another.
 pub(super) struct Replay<'a, K: Field> {
     field: &'a K,
@@ -61,22 +68,49 @@ impl<'a, K: Field> Replay<'a, K> {
         blueprint.fill(self.field, rows).map(|tails| self.tails.extend(tails))
     }
 
-    /// Takes the `steps`, and gives the tails of the `outputs`.
+    /// Gives the tails of the `outputs`, of which some are `known`. It takes only those of the
+    /// `steps` that the others need.
     pub(super) fn finish(
         mut self,
         steps: &[Step],
-        outputs: impl Iterator<Item = u32>,
+        outputs: &[u32],
+        known: Vec<Option<Vec<K::Elem>>>,
     ) -> Result<Option<Tails<K>>> {
-        for Step { matrix, blueprint, echelon } in steps {
-            let filled = self.fill(matrix);
+        let mut given = vec![None; self.tails.len() + steps.iter().map(Step::len).sum::<usize>()];
+        outputs.iter().zip(known).for_each(|(&element, tail)| given[element as usize] = tail);
+        let is_given: Vec<_> = given.iter().map(Option::is_some).collect();
+        for (step, is_needed) in steps.iter().zip(needed(steps, outputs, &is_given)) {
+            if !is_needed {
+                let tails = &mut given[self.tails.len()..][..step.len()];
+                self.tails.extend(tails.iter_mut().map(|tail| tail.take().unwrap_or_default()));
+                continue;
+            }
+            let filled = self.fill(&step.matrix);
             let rows =
-                if *echelon { filled.echelon(&Plan::EXACT)?.rows } else { filled.remainders() };
-            if self.adopt(blueprint, rows).is_none() {
+                if step.echelon { filled.echelon(&Plan::EXACT)?.rows } else { filled.remainders() };
+            if self.adopt(&step.blueprint, rows).is_none() {
                 return Ok(None);
             }
         }
-        Ok(Some(outputs.map(|element| std::mem::take(&mut self.tails[element as usize])).collect()))
+        let take = |&element: &u32| std::mem::take(&mut self.tails[element as usize]);
+        Ok(Some(outputs.iter().map(take).collect()))
     }
+}
+
+/// For each step, whether the `outputs` depend on an element of it that is not given.
+fn needed(steps: &[Step], outputs: &[u32], is_given: &[bool]) -> Vec<bool> {
+    let (mut is_used, mut end) = (vec![false; is_given.len()], is_given.len());
+    outputs.iter().for_each(|&element| is_used[element as usize] = true);
+    let mut needed = vec![false; steps.len()];
+    for (step, is_needed) in steps.iter().zip(&mut needed).rev() {
+        end -= step.len();
+        *is_needed = (end..end + step.len()).any(|at| is_used[at] && !is_given[at]);
+        if *is_needed {
+            let rows = step.matrix.pivots.iter().chain(&step.matrix.rows);
+            rows.for_each(|row| is_used[row.element as usize] = true);
+        }
+    }
+    needed
 }
 
 /// The coefficients of `f` at these descending monomials, unless it has other terms.

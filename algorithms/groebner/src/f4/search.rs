@@ -20,6 +20,10 @@ use super::sweep::{Filled, VISIT};
 const CONFIDENCE_BITS: f64 = 56.0;
 /// A lesser pass is quick enough with the actual rows, which leave no doubt.
 const WORTH_COMBINING: usize = 1 << 16;
+/// Less effort than this is not worth waking a thread for.
+const WORTH_SHARING: usize = 1 << 16;
+/// The most blocks of a wave for each thread.
+const MOST_GROWTH: usize = 4;
 
 pub(super) struct Search<'a, K: Field> {
     pub(super) batches: Vec<Batch<K::Elem>>,
@@ -143,9 +147,14 @@ impl<'a, K: Field> Search<'a, K> {
         let sparse_pass = matrix.pass() + VISIT * matrix.columns();
         let is_complete = |search: &Self| search.schedule.left() == 0 || search.rank >= search.most;
         let abreast = matrix.abreast(self.lanes);
-        let ahead = if blocks.len() == 1 { abreast } else { blocks.len() * self.lanes };
-        let mut stopped = false;
+        // The waves grow while every row is new, which lets uneven threads keep each other waiting less.
+        let (mut stopped, mut growth, mut latest) = (false, 1, matrix.pass() / self.lanes);
         while !stopped && !is_complete(self) {
+            let share = growth * self.lanes;
+            let is_shared = blocks.len() > 1 && share / abreast * latest >= WORTH_SHARING;
+            let most = (self.most - self.rank).next_multiple_of(abreast * blocks.len());
+            let ahead = if is_shared { most.min(share * blocks.len()) } else { abreast };
+            growth = MOST_GROWTH.min(2 * growth);
             let indices: Vec<_> = self.schedule.upcoming().take(ahead).collect();
             let (chunks, known) = (indices.chunks(abreast).collect::<Vec<_>>(), self.batches.len());
             let widths: Vec<_> = chunks.iter().map(|chunk| chunk.len()).collect();
@@ -160,6 +169,10 @@ impl<'a, K: Field> Search<'a, K> {
                 self.useful.extend(kept.iter().map(|&lane| chunk[lane]));
                 self.work += spent;
                 self.regret = (self.regret + spent).saturating_sub(kept.len() * pass / self.lanes);
+                latest = (latest + spent) / 2;
+                if kept.len() < chunk.len() {
+                    growth = 1;
+                }
                 let as_foreseen = self.schedule.advance(chunk.len(), &kept);
                 stopped = may_stop && self.combinations_pay(pass);
                 if stopped || !as_foreseen || is_complete(self) {

@@ -68,7 +68,8 @@ impl Trace {
             trace.elements().iter().map(|&at| engine.store.tails[at as usize].clone()).collect();
         let basis = engine.take_basis(&trace.elements());
         let interreduction = &trace.steps[trace.steps.len() - 1..];
-        let tails = engine.witness.map_or(Ok(None), |twin| trace.finish(twin, interreduction))?;
+        let finish = |twin: Replay<K>| twin.finish(interreduction, &trace.elements(), Vec::new());
+        let tails = engine.witness.map_or(Ok(None), finish)?;
         Ok((basis, trace, [own, tails.ok_or(Error::DivisionByZero)?]))
     }
 
@@ -105,7 +106,8 @@ impl Trace {
             return Err(Error::invalid("the trace is for another order or number of generators"));
         }
         control::catch(|| {
-            Ok(self.replay(ring.base(), generators)?.map(|tails| self.assemble(ring, tails)))
+            let tails = self.replay(ring.base(), generators, Vec::new())?;
+            Ok(tails.map(|tails| self.assemble(ring, tails)))
         })
     }
 
@@ -130,17 +132,15 @@ impl Trace {
         self.outputs.iter().map(|(_, m)| m.words.len() / ring.layout().packing(m.width).words() - 1)
     }
 
+    /// The tails of the basis, of which some may be `known` already.
     pub(crate) fn replay<K: Field>(
         &self,
         field: &K,
         generators: &[Poly<K>],
+        known: Vec<Option<Vec<K::Elem>>>,
     ) -> Result<Option<Tails<K>>> {
         let replay = Replay::new(field, generators, &self.generators)?;
-        replay.map_or(Ok(None), |replay| self.finish(replay, &self.steps))
-    }
-
-    fn finish<K: Field>(&self, replay: Replay<K>, steps: &[Step]) -> Result<Option<Tails<K>>> {
-        replay.finish(steps, self.elements().into_iter())
+        replay.map_or(Ok(None), |replay| replay.finish(&self.steps, &self.elements(), known))
     }
 }
 

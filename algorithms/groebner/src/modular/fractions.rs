@@ -9,7 +9,7 @@
 use rayon::prelude::*;
 use zariski_finite::Zp;
 use zariski_integers::{Crt, Rational, Reconstructor};
-use zariski_traits::{Integer, Result, Ring, control};
+use zariski_traits::{Field, Integer, Result, Ring, control};
 
 use super::Image;
 
@@ -30,6 +30,16 @@ impl Run {
         let mut all = parts.next().unwrap_or_default();
         parts.for_each(|part| all.extend(part));
         Ok(all)
+    }
+
+    /// The residues of all the runs. Fails if p divides a denominator.
+    pub(crate) fn residues(runs: &[Self], p: &Zp) -> Result<Vec<u32>> {
+        let mut residues = Vec::new();
+        for Self { numerators, denominator } in runs {
+            let inverse = p.inv(&p.integer(denominator))?;
+            residues.extend(numerators.iter().map(|n| p.mul(&p.integer(n), &inverse)));
+        }
+        Ok(residues)
     }
 
     /// All the runs over their least common denominator.
@@ -136,14 +146,7 @@ impl Fractions {
     }
 
     pub(crate) fn have_image(&self, Image { field, residues }: &Image) -> bool {
-        let mut residues = residues.iter();
-        self.runs.iter().all(|run| {
-            let d = field.integer(&run.denominator);
-            run.numerators
-                .iter()
-                .zip(&mut residues)
-                .all(|(n, r)| field.integer(n) == field.mul(r, &d))
-        })
+        Run::residues(&self.runs, field).is_ok_and(|own| own == *residues)
     }
 }
 

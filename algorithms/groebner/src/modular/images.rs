@@ -10,8 +10,9 @@ use zariski_finite::Zp;
 use zariski_polys::{Poly, PolyRing};
 use zariski_traits::{FiniteField, Result, Ring, Rng};
 
+use super::lift::Lifted;
 use super::{
-    ATTEMPTS, Image, NumberField, Primes, at_primes, if_lucky, lift, reduce_problem, unlucky,
+    ATTEMPTS, Image, NumberField, Primes, Run, at_primes, if_lucky, lift, reduce_problem, unlucky,
 };
 use crate::route::Problem;
 use crate::{Basis, Options, Trace};
@@ -82,7 +83,7 @@ impl<K: NumberField> Images<K> {
         job: &(dyn Fn(Basis<K::Image>) -> Result<Option<Vec<u32>>> + Sync),
     ) -> Result<Vec<Option<Image>>> {
         let primes: Vec<_> = self.primes.by_ref().take(count).collect();
-        at_primes((self.key, key), &primes, &|p| match self.replay(p)? {
+        at_primes((self.key, key), &primes, &|p| match self.replay(p, &[])? {
             Some((ring, tails)) => job(self.trace.assemble(&ring, tails)),
             None => Ok(None),
         })
@@ -91,13 +92,18 @@ impl<K: NumberField> Images<K> {
     /// The image at the next prime, unless that is unlucky.
     pub fn draw(&mut self) -> Result<Option<Basis<K::Image>>> {
         let p = self.primes.next().ok_or_else(unlucky)?;
-        Ok(self.replay(p)?.map(|(ring, tails)| self.trace.assemble(&ring, tails)))
+        Ok(self.replay(p, &[])?.map(|(ring, tails)| self.trace.assemble(&ring, tails)))
     }
 
-    fn replay(&self, p: Zp) -> Result<Option<Replayed<K::Image>>> {
+    /// The tails that are `lifted` already spare the matrices that would only find them again.
+    fn replay(&self, p: Zp, lifted: &[Lifted]) -> Result<Option<Replayed<K::Image>>> {
         let replayed = if_lucky(|| {
             let Problem { ring, generators, .. } = reduce_problem(&self.problem, p)?;
-            Ok(self.trace.replay(ring.base(), &generators)?.map(|tails| (ring, tails)))
+            let image =
+                |runs: &Vec<Run>| Ok(K::unflatten_image(ring.base(), Run::residues(runs, &p)?));
+            let known = lifted.iter().map(|runs| runs.as_ref().map(image).transpose());
+            let known = known.collect::<Result<_>>()?;
+            Ok(self.trace.replay(ring.base(), &generators, known)?.map(|tails| (ring, tails)))
         });
         replayed.map(Option::flatten)
     }
@@ -107,14 +113,14 @@ impl<K: NumberField> Images<K> {
         let dimension = self.first.ring().base().degree();
         let lengths: Vec<_> =
             self.trace.tail_lengths(&self.problem.ring).map(|length| length * dimension).collect();
-        let lifted = lift(&lengths, &mut |count| {
+        let lifted = lift(&lengths, &mut |count, lifted| {
             if !self.learned.is_empty() {
                 return Ok(self.learned.drain(..).map(Some).collect());
             }
             let primes: Vec<_> = self.primes.by_ref().take(count).collect();
             let flatten =
                 |(ring, tails): Replayed<K::Image>| K::flatten(ring.base(), tails.concat());
-            at_primes(self.key, &primes, &|p| Ok(self.replay(p)?.map(flatten)))
+            at_primes(self.key, &primes, &|p| Ok(self.replay(p, lifted)?.map(flatten)))
         })?;
         let ring = &self.problem.ring;
         let tails = lifted.ok_or_else(unlucky)?.into_iter().map(|tail| ring.base().unflatten(tail));

@@ -24,12 +24,14 @@ struct Split {
     vectors: Vec<Vec<u32>>,
 }
 
+/// A vector, once it is known.
+pub(crate) type Lifted = Option<Vec<Run>>;
+/// Gives the images of all the vectors at so many more primes. It may use those that are known.
+type Source<'a> = dyn FnMut(usize, &[Lifted]) -> Result<Vec<Option<Image>>> + 'a;
+
 /// Lifts vectors of these lengths, which should come roughly from the easiest to the hardest.
-/// `source` gives the images of them all at so many more primes; `None` if it keeps giving none.
-pub(crate) fn lift(
-    lengths: &[usize],
-    source: &mut dyn FnMut(usize) -> Result<Vec<Option<Image>>>,
-) -> Result<Option<Vec<Vec<Rational>>>> {
+/// `None` if `source` keeps giving no images.
+pub(crate) fn lift(lengths: &[usize], source: &mut Source) -> Result<Option<Vec<Vec<Rational>>>> {
     let (mut images, mut lifted, mut barren) = (Vec::new(), vec![None; lengths.len()], 0);
     let (mut scale, mut drawn) = (Integer::ONE, VecDeque::new());
     while barren < ATTEMPTS {
@@ -37,7 +39,7 @@ pub(crate) fn lift(
         let count = 1 + images.len() / 16;
         if drawn.len() < count {
             let width = control::width().max(rayon::current_num_threads());
-            drawn.extend(source((count - drawn.len()).next_multiple_of(width))?);
+            drawn.extend(source((count - drawn.len()).next_multiple_of(width), &lifted)?);
         }
         for Image { field, residues } in drawn.drain(..count.min(drawn.len())).flatten() {
             let mut rest = &residues[..];
@@ -53,17 +55,23 @@ pub(crate) fn lift(
         let open = (0..lifted.len()).filter(|&at| lifted[at].is_none());
         let ripe: Vec<_> = open.map_while(|at| Some((at, moduli.probe(at, &mut scale)?))).collect();
         let lift = |(at, scale): &(usize, Integer)| moduli.vector(*at, scale);
-        let results: Vec<_> = ripe.par_iter().map(lift).collect::<Result<_>>()?;
+        let results: Vec<_> = ripe.par_iter().map(lift).collect();
         ripe.into_iter().zip(results).for_each(|((at, _), vector)| lifted[at] = vector);
         if lifted.iter().all(Option::is_some) {
-            return Ok(lifted.into_iter().collect());
+            drop(images);
+            return lifted
+                .into_par_iter()
+                .flatten()
+                .map(Run::rationals)
+                .collect::<Result<_>>()
+                .map(Some);
         }
         images.iter_mut().for_each(|image| forget(image, &lifted));
     }
     Ok(None)
 }
 
-fn forget(image: &mut Split, lifted: &[Option<Vec<Rational>>]) {
+fn forget(image: &mut Split, lifted: &[Lifted]) {
     let done = image.vectors.iter_mut().zip(lifted).filter(|(_, lifted)| lifted.is_some());
     done.for_each(|(residues, _)| *residues = Vec::new());
 }
@@ -106,10 +114,9 @@ impl Moduli<'_> {
         Some(Integer::ONE)
     }
 
-    fn vector(&self, vector: usize, scale: &Integer) -> Result<Option<Vec<Rational>>> {
+    fn vector(&self, vector: usize, scale: &Integer) -> Lifted {
         let count = self.images[0].vectors[vector].len();
-        let runs = self.fractions(count, |image, index| image.vectors[vector][index], scale);
-        runs.map(Run::rationals).transpose()
+        self.fractions(count, |image, index| image.vectors[vector][index], scale)
     }
 }
 
@@ -129,7 +136,7 @@ mod tests {
             let residues = vectors.iter().flatten().map(|c| Q::reduce(&field, c).ok());
             Some(Image { residues: residues.collect::<Option<_>>()?, field })
         };
-        let lifted = lift(&lengths, &mut |count| {
+        let lifted = lift(&lengths, &mut |count, _| {
             used += count;
             Ok(primes.by_ref().take(count).map(image).collect())
         });

@@ -18,6 +18,8 @@ pub trait NumberField: Field {
     fn reduce(image: &Self::Image, a: &Self::Elem) -> Result<<Self::Image as Ring>::Elem>;
     /// The coordinates over GF(p) of all the `elements`, in a row.
     fn flatten(image: &Self::Image, elements: Vec<<Self::Image as Ring>::Elem>) -> Vec<u32>;
+    /// The inverse of [`flatten`](Self::flatten).
+    fn unflatten_image(image: &Self::Image, row: Vec<u32>) -> Vec<<Self::Image as Ring>::Elem>;
     /// The elements whose coordinates over Q stand in this row.
     fn unflatten(&self, coordinates: Vec<Rational>) -> Vec<Self::Elem>;
 }
@@ -39,6 +41,10 @@ impl NumberField for Q {
         elements
     }
 
+    fn unflatten_image(_: &Zp, row: Vec<u32>) -> Vec<u32> {
+        row
+    }
+
     fn unflatten(&self, coordinates: Vec<Rational>) -> Vec<Rational> {
         coordinates
     }
@@ -58,6 +64,10 @@ impl NumberField for Tower<Q> {
 
     fn flatten(image: &Tower<Zp>, elements: Vec<Vec<u32>>) -> Vec<u32> {
         elements.iter().flat_map(|a| image.flat(a)).collect()
+    }
+
+    fn unflatten_image(image: &Tower<Zp>, row: Vec<u32>) -> Vec<Vec<u32>> {
+        row.chunks(image.dimension()).map(|a| image.with_flat(a.to_vec())).collect()
     }
 
     fn unflatten(&self, coordinates: Vec<Rational>) -> Vec<Vec<Rational>> {

@@ -70,7 +70,7 @@ fn guess(filled: &Filled<Q>, primes: &mut Primes) -> Result<Option<Vec<Reduced<R
             .and_then(|e| blueprint.fill(&field, e.rows));
         Ok(tails.map(|tails| Image { field, residues: tails.concat() }))
     };
-    let lifted = lift(&lengths, &mut |count| primes.by_ref().take(count).map(image).collect())?;
+    let lifted = lift(&lengths, &mut |count, _| primes.by_ref().take(count).map(image).collect())?;
     Ok(lifted.map(|tails| blueprint.rows_with(tails)))
 }
 
