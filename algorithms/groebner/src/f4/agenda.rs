@@ -6,7 +6,9 @@ use rustc_hash::FxHashMap;
 use zariski_polys::Monomial;
 
 use super::guide::Guide;
+use super::shapes::Shapes;
 use super::symbolic::Seeds;
+use crate::grading;
 use crate::pairs::Pairs;
 
 pub(crate) struct Agenda {
@@ -18,11 +20,16 @@ pub(crate) struct Agenda {
     /// Generators that have not entered a matrix, with their degrees.
     waiting: Vec<(u64, u32)>,
     pub(super) guide: Option<Guide>,
+    /// The most by which the degree of an element is less than its sugar.
+    fall: u64,
+    /// The elements that the latest round found, and its pairs.
+    yielded: (usize, usize),
 }
 
 impl Agenda {
     pub(crate) fn new(pairs: Pairs) -> Self {
-        Self { pairs, members: Vec::new(), lengths: Vec::new(), waiting: Vec::new(), guide: None }
+        let (members, lengths, waiting, guide, fall, yielded) = Default::default();
+        Self { pairs, members, lengths, waiting, guide, fall, yielded }
     }
 
     pub(crate) fn weights(&self) -> &[u64] {
@@ -49,10 +56,27 @@ impl Agenda {
         self.pairs.insert(lead, sugar);
     }
 
-    /// Tells the guide that the newest member came from a round of this sugar.
-    pub(super) fn note(&mut self, sugar: u64) {
-        if let Some(guide) = &mut self.guide {
-            guide.note(self.members.len() as u32 - 1, sugar, &self.pairs);
+    /// Ends the round of this degree and so many pairs, which found the elements from `first` on.
+    /// The greatest lead comes first, so none is divided by one before it.
+    pub(super) fn end_round(
+        &mut self,
+        degree: u64,
+        pairs: usize,
+        shapes: &Shapes,
+        first: u32,
+        graded: bool,
+    ) {
+        self.discard(degree);
+        let (sugar, found) = (degree.saturating_add(self.fall), &shapes.tails[first as usize..]);
+        self.yielded = (found.len(), pairs);
+        for (tail, element) in found.iter().zip(first..) {
+            let lead = shapes.lead_exponents(element);
+            let own = grading::degree(self.weights(), lead.iter().copied());
+            self.fall = self.fall.max(sugar.saturating_sub(own));
+            self.add_member(element, tail.len, lead, (!graded).then_some(degree));
+            if let Some(guide) = &mut self.guide {
+                guide.note(self.members.len() as u32 - 1, sugar, &self.pairs);
+            }
         }
     }
 
@@ -71,8 +95,9 @@ impl Agenda {
         size(a).cmp(&size(b)).then_with(|| from_last(a).cmp(from_last(b)))
     }
 
-    /// A bound on the leads that the next round, of this sugar, adds, if the guide has one.
-    pub(crate) fn missing(&mut self, sugar: u64) -> Option<usize> {
+    /// A bound on the leads that the least `degree` adds, if the guide has one.
+    pub(crate) fn missing(&mut self, degree: u64) -> Option<usize> {
+        let sugar = degree.saturating_add(self.fall);
         let missing = self.guide.as_mut()?.missing(&self.pairs, sugar);
         self.guide.take_if(|_| missing.is_none());
         missing
@@ -86,9 +111,16 @@ impl Agenda {
         self.degrees().min()
     }
 
-    /// The highest degree of what is left, and its amount.
-    pub(super) fn outlook(&self) -> (u64, usize) {
-        self.degrees().fold((0, 0), |(highest, count), degree| (degree.max(highest), count + 1))
+    /// How many elements so many pairs give, if they do as well as those of the latest round.
+    pub(super) fn likely(&self, pairs: usize) -> usize {
+        pairs.saturating_mul(self.yielded.0).checked_div(self.yielded.1).unwrap_or(usize::MAX)
+    }
+
+    /// The degree after the `lowest`, if it is the last and both will likely find nothing. Their
+    /// matrices have much the same pivots, so one will do.
+    pub(super) fn last_of_two(&self, lowest: u64) -> Option<u64> {
+        let confirm = self.likely(self.degrees().count()) == 0;
+        self.degrees().max().filter(|&last| confirm && last - lowest == 1)
     }
 
     /// The rows for the generators and pairs up to a degree, and the number of pairs.

@@ -11,9 +11,10 @@ use super::echelon::{Echelon, Plan};
 use super::finite::FiniteHooks;
 use super::guide::Guide;
 use super::replay::{Replay, Step};
+use super::screen::Screen;
 use super::store::{Remainders, Store};
 use super::sweep::Filled;
-use super::symbolic::{Preprocessed, Reach, Seeds, preprocess};
+use super::symbolic::{Preprocessed, Reach, preprocess};
 use crate::grading::{self, is_homogeneous, top_degree};
 use crate::pairs::Pairs;
 use crate::{Basis, Options};
@@ -22,8 +23,6 @@ use crate::{Basis, Options};
 const WORTH_KEEPING: usize = 1 << 18;
 /// Before this much work, a guessed Hilbert series costs more than it saves.
 const WORTH_GUESSING: u64 = 1 << 15;
-/// So many degrees below the top, a second screen looks for elements that fall.
-const DEPTH: u64 = 2;
 
 /// A run of F4 that can pause between rounds.
 pub(crate) struct Engine<'a, K: Field> {
@@ -32,14 +31,7 @@ pub(crate) struct Engine<'a, K: Field> {
     options: &'a Options,
     hooks: Option<FiniteHooks<K>>,
     graded: bool,
-    /// The most by which the degree of an element is less than its sugar.
-    fall: u64,
-    /// Whether rows are chosen by their highest terms.
-    screens: bool,
-    /// The work of the latest matrix, if its rows were scattered.
-    scattered: Option<u64>,
-    /// The elements that the latest round found, and its pairs.
-    yielded: (usize, usize),
+    screen: Screen,
     rng: Rng,
     exact: bool,
     silent: bool,
@@ -94,15 +86,12 @@ impl<'a, K: Field> Engine<'a, K> {
             None => (graded || homogeneous).then(|| Guide::guessed(degrees)),
         };
         Ok(Self {
-            screens: graded && !homogeneous && hooks.is_some(),
-            scattered: None,
+            screen: Screen::new(graded && !homogeneous && hooks.is_some()),
             store,
             agenda,
             options,
             hooks,
             graded,
-            fall: 0,
-            yielded: (0, 0),
             rng,
             exact: true,
             silent: false,
@@ -132,57 +121,30 @@ impl<'a, K: Field> Engine<'a, K> {
         let most = self.options.max_degree.unwrap_or(u64::MAX);
         while let Some(degree) = self.agenda.lowest_degree().filter(|&degree| degree <= most) {
             let guided = self.options.hilbert.is_some() || self.work >= WORTH_GUESSING;
-            let sugar = degree.saturating_add(self.fall);
-            let rank = guided.then(|| self.agenda.missing(sugar)).flatten();
+            let rank = guided.then(|| self.agenda.missing(degree)).flatten();
             // To agree with a guessed series is to have missed nothing so far.
             self.exact |= rank.is_some() && self.options.hilbert.is_none();
             if rank == Some(0) {
                 self.agenda.discard(degree);
                 continue;
             }
-            // The last two matrices have much the same pivots. If they only confirm, one will do.
-            let (last, left) = self.agenda.outlook();
-            let confirms = self.graded && rank.is_none() && self.likely(left) == 0;
-            let degree = if confirms && last - degree == 1 && last <= most { last } else { degree };
+            let last = self.agenda.last_of_two(degree).filter(|&last| last <= most);
+            let degree = last.filter(|_| self.graded && rank.is_none()).unwrap_or(degree);
             let ((seeds, pairs), reducers) = (self.agenda.seeds(degree), self.agenda.reducers());
             let reach = Reach { budget: budget.saturating_sub(self.work), floor: 0 };
-            let pays = |&rank: &usize| self.screens && seeds.whole.is_empty() && pairs > 4 * rank;
-            let top = Reach { floor: degree, ..reach };
-            let screened = rank.filter(pays).and_then(|r| self.screened(&reducers, &seeds, r, top));
-            let seeds = screened.unwrap_or(seeds);
-            return match preprocess(&mut self.store.shapes, &reducers, &seeds, reach) {
-                Some(preprocessed) => {
-                    Next::Round(Box::new(Pending { preprocessed, degree, pairs, rank }))
-                }
-                None => Next::OverBudget,
+            let (store, top) = (&mut self.store, Reach { floor: degree, ..reach });
+            let worth = rank.filter(|&rank| seeds.whole.is_empty() && pairs > 4 * rank);
+            let screened =
+                worth.map(|rank| self.screen.select(store, &reducers, &seeds, rank, top));
+            let has_failed = matches!(screened, Some(None));
+            let seeds = screened.flatten().unwrap_or(seeds);
+            let Some(preprocessed) = preprocess(&mut store.shapes, &reducers, &seeds, reach) else {
+                return Next::OverBudget;
             };
+            self.screen.note(&preprocessed, has_failed);
+            return Next::Round(Box::new(Pending { preprocessed, degree, pairs, rank }));
         }
         Next::Done
-    }
-
-    /// How many elements so many pairs give, if they do as well as those of the latest round.
-    fn likely(&self, pairs: usize) -> usize {
-        pairs.saturating_mul(self.yielded.0).checked_div(self.yielded.1).unwrap_or(usize::MAX)
-    }
-
-    /// The seeds that suffice, if their `top` terms tell. Where the size of a matrix goes with the
-    /// number of its rows, lower terms are worth a look too.
-    fn screened(
-        &mut self,
-        reducers: &[u32],
-        seeds: &Seeds,
-        rank: usize,
-        top: Reach,
-    ) -> Option<Seeds> {
-        let lower = |work: u64, depth| Reach {
-            budget: work.min(top.budget),
-            floor: top.floor.saturating_sub(depth),
-        };
-        let deeper = self.scattered.map(|work| lower(work, DEPTH));
-        let mut reaches = std::iter::once(top).chain(deeper);
-        let screened = reaches.find_map(|reach| self.store.screen(reducers, seeds, rank, reach));
-        self.screens = screened.is_some();
-        screened
     }
 
     pub(crate) fn reduce(&mut self, pending: Pending) -> Result<()> {
@@ -191,13 +153,8 @@ impl<'a, K: Field> Engine<'a, K> {
         let random = !self.options.certify || pending.rank.is_some();
         let weights = self.hooks.as_ref().filter(|_| random).map(|hooks| hooks.weights);
         let (rank, traced) = (pending.rank, self.steps.is_some());
-        let plan = Plan {
-            weights,
-            rank,
-            likely: self.likely(pending.pairs),
-            traced,
-            key: self.rng.word(),
-        };
+        let likely = self.agenda.likely(pending.pairs);
+        let plan = Plan { weights, rank, likely, traced, key: self.rng.word() };
         let own = || self.echelon(&self.store.fill(matrix), monomials, &plan);
         let (echelon, witnessed) = match &self.witness {
             None => (own()?, None),
@@ -258,9 +215,6 @@ impl<'a, K: Field> Engine<'a, K> {
         (round.rows, round.columns) = (matrix.rows.len() + matrix.pivots.len(), matrix.columns());
         round.entries = matrix.entries();
         self.work = self.work.saturating_add(work.saturating_mul(1 + rows.len() as u64 / 32));
-        self.yielded = (rows.len(), pairs);
-        self.scattered = matrix.is_scattered.then_some(work);
-        self.agenda.discard(degree);
         let first = self.store.tails.len() as u32;
         let blueprint = self.store.adopt(&matrix, &monomials, rows);
         if let Some(steps) = self.steps.as_mut().filter(|_| round.found > 0) {
@@ -270,20 +224,7 @@ impl<'a, K: Field> Engine<'a, K> {
                 echelon: true,
             });
         }
-        let sugar = degree.saturating_add(self.fall);
-        // The greatest lead comes first, so none is divided by one before it.
-        for element in first..self.store.tails.len() as u32 {
-            let lead = self.store.shapes.lead_exponents(element);
-            let own = grading::degree(self.agenda.weights(), lead.iter().copied());
-            self.fall = self.fall.max(sugar.saturating_sub(own));
-            self.agenda.add_member(
-                element,
-                self.store.shapes.tails[element as usize].len,
-                lead,
-                (!self.graded).then_some(degree),
-            );
-            self.agenda.note(sugar);
-        }
+        self.agenda.end_round(degree, pairs, &self.store.shapes, first, self.graded);
         if !self.silent {
             control::report(Event::Round(round));
         }
@@ -313,27 +254,5 @@ impl<'a, K: Field> Engine<'a, K> {
 
     pub(super) fn is_truncated(&self) -> bool {
         self.agenda.lowest_degree().is_some()
-    }
-}
-
-impl<K: Field> Store<'_, K> {
-    /// Reduces the tails of a minimal basis. Gives its elements, and the step that did so.
-    pub(super) fn interreduce(
-        &mut self,
-        minimal: &[u32],
-        remainders: Remainders<K>,
-    ) -> (Vec<u32>, Step) {
-        let seeds = Seeds { tails: minimal.to_vec(), ..Seeds::default() };
-        let Preprocessed { matrix, monomials, .. } = self.preprocess(minimal, &seeds);
-        let is_reduced = |at: &u32| {
-            matrix.tail(&matrix.rows[*at as usize]).iter().all(|&c| (c as usize) < matrix.free)
-        };
-        let (done, open): (Vec<u32>, Vec<u32>) = (0..minimal.len() as u32).partition(is_reduced);
-        let (matrix, first) = (matrix.restricted(&open), self.tails.len() as u32);
-        let rows = remainders(&self.fill(&matrix));
-        let blueprint = self.adopt(&matrix, &monomials, rows);
-        let elements =
-            done.iter().map(|&at| minimal[at as usize]).chain(first..self.tails.len() as u32);
-        (elements.collect(), Step { matrix, blueprint, echelon: false })
     }
 }

@@ -67,41 +67,33 @@ impl Lists {
         }
     }
 
-    /// Keeps the lists of the `uses`, each a list and a length, and numbers them in that sequence.
-    /// Gives the greatest length of each.
-    pub(super) fn renumber<'a>(
-        &mut self,
-        uses: impl Iterator<Item = (&'a mut u32, u32)>,
-    ) -> Vec<u32> {
-        let (mut names, mut starts, mut lengths) = (vec![u32::MAX; self.len()], vec![], vec![]);
-        for (list, len) in uses {
-            let name = &mut names[*list as usize];
-            if *name == u32::MAX {
-                *name = starts.len() as u32;
-                starts.push(self.starts[*list as usize]);
-                lengths.push(len);
-            }
-            *list = *name;
-            lengths[*name as usize] = len.max(lengths[*name as usize]);
-        }
-        self.starts = starts;
-        lengths
+    /// Keeps only the lists of the `uses`, each a list and a length, and numbers them in that
+    /// sequence.
+    pub(super) fn renumber<'a>(&mut self, uses: impl Iterator<Item = (&'a mut u32, u32)>) {
+        self.starts = self.used(uses).iter().map(|&(list, _)| self.starts[list as usize]).collect();
     }
-    /// Only what is used, in the sequence of the `uses`: each a list, which it renumbers, and a
-    /// length.
+
+    /// Like [`renumber`](Self::renumber), in a copy that lies in that sequence too.
     pub(super) fn gathered<'a>(&self, uses: impl Iterator<Item = (&'a mut u32, u32)>) -> Self {
-        let (mut names, mut used) = (vec![None; self.len()], Vec::new());
-        for (list, len) in uses {
-            let name = *names[*list as usize].get_or_insert_with(|| {
-                used.push((*list, 0));
-                used.len() - 1
-            });
-            (*list, used[name].1) = (name as u32, len.max(used[name].1));
-        }
         let mut gathered = Self::default();
-        for (list, len) in used {
+        for (list, len) in self.used(uses) {
             gathered.push(len as usize).copy_from_slice(self.get(list, len));
         }
         gathered
+    }
+
+    /// Renumbers the `uses`, and gives the old number and the greatest length of each list.
+    fn used<'a>(&self, uses: impl Iterator<Item = (&'a mut u32, u32)>) -> Vec<(u32, u32)> {
+        let (mut names, mut used) = (vec![u32::MAX; self.len()], Vec::with_capacity(self.len()));
+        for (list, len) in uses {
+            let name = &mut names[*list as usize];
+            if *name == u32::MAX {
+                *name = used.len() as u32;
+                used.push((*list, 0));
+            }
+            let longest = &mut used[*name as usize].1;
+            (*list, *longest) = (*name, len.max(*longest));
+        }
+        used
     }
 }

@@ -8,9 +8,6 @@ pub(crate) const BUNDLE: usize = 16;
 /// Lists shorter than this, on average, are worth laying out as a sweep meets them.
 const SHORT_LIST: usize = 100;
 
-/// Rows go one at a time unless a pivot serves about so many of a full block.
-const SHARING: usize = 5;
-
 /// The effort of subtracting `rows` together from so many `columns`, in products. Visiting a
 /// column costs about two, and starting on a row about forty.
 #[inline]
@@ -85,46 +82,14 @@ impl Matrix {
         bundle(&mut pivots);
         index(&pivots, &mut pivot_at);
         let mut matrix = Self { free, lists, pivots, pivot_at, rows, classes, is_scattered: false };
-        matrix.is_scattered = matrix.scatters();
+        // Long bundles are the mark of a dense system.
+        matrix.is_scattered = matrix.entries() <= 4 * matrix.lists.room() && matrix.scatters();
         matrix
     }
 
     /// How many rows to reduce at a time, in a block with so many lanes.
     pub(super) fn abreast(&self, lanes: usize) -> usize {
         if self.is_scattered { 1 } else { lanes }
-    }
-
-    /// Follows a sample of rows through the pivots, with a bit for each.
-    fn scatters(&self) -> bool {
-        if self.entries() > 4 * self.lists.room() {
-            return false;
-        }
-        let start = self.rows.len().saturating_sub(BUNDLE) / 2;
-        let sample = &self.rows[start..self.rows.len().min(start + BUNDLE)];
-        let (mut needs, mut together, mut apart) = (vec![0_u16; self.columns()], 0, 0);
-        let mark = |needs: &mut [u16], columns: &[u32], bits: u16| {
-            columns.iter().for_each(|&column| needs[column as usize] |= bits);
-        };
-        for (row, lane) in sample.iter().zip(0..) {
-            mark(&mut needs, self.tail(row), 1 << lane);
-            mark(&mut needs, row.lead.as_slice(), 1 << lane);
-        }
-        let most = SHARING.min(sample.len() * SHARING / 8);
-        for (offset, &at) in self.pivot_at.iter().enumerate().rev() {
-            let bits = needs[self.free + offset];
-            if bits == 0 {
-                continue;
-            }
-            let tail = self.tail(&self.pivots[at as usize]);
-            mark(&mut needs, tail, bits);
-            together += effort(1, tail.len());
-            apart += effort(1, tail.len()) * bits.count_ones() as usize;
-            // The lower the columns, the more the rows share.
-            if apart > most * together + (1 << 16) {
-                break;
-            }
-        }
-        apart < most * together
     }
 
     pub(crate) fn columns(&self) -> usize {

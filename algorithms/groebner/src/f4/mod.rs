@@ -19,6 +19,7 @@ mod lanes;
 mod lists;
 mod lookup;
 mod matrix;
+mod overlap;
 mod replay;
 mod schedule;
 mod screen;

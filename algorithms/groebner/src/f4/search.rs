@@ -147,7 +147,7 @@ impl<'a, K: Field> Search<'a, K> {
         let sparse_pass = matrix.pass() + VISIT * matrix.columns();
         let is_complete = |search: &Self| search.schedule.left() == 0 || search.rank >= search.most;
         let abreast = matrix.abreast(self.lanes);
-        // The waves grow while every row is new, which lets uneven threads keep each other waiting less.
+        // Waves grow while every row is new, so that uneven threads wait less for each other.
         let (mut stopped, mut growth, mut latest) = (false, 1, matrix.pass() / self.lanes);
         while !stopped && !is_complete(self) {
             let share = growth * self.lanes;

@@ -7,6 +7,7 @@ use zariski_traits::{Field, Result, Ring, control};
 use super::batch::Reduced;
 use super::blueprint::Blueprint;
 use super::matrix::Matrix;
+use super::replay::Step;
 use super::shapes::{Shapes, Tail};
 use super::sweep::Filled;
 use super::symbolic::{Preprocessed, Reach, Seeds, preprocess};
@@ -97,6 +98,26 @@ impl<'a, K: Field> Store<'a, K> {
             self.shapes.add_element(&lead, Tail { support: first + tail.support, ..*tail });
         }
         blueprint
+    }
+
+    /// Reduces the tails of a minimal basis. Gives its elements, and the step that did so.
+    pub(super) fn interreduce(
+        &mut self,
+        minimal: &[u32],
+        remainders: Remainders<K>,
+    ) -> (Vec<u32>, Step) {
+        let seeds = Seeds { tails: minimal.to_vec(), ..Seeds::default() };
+        let Preprocessed { matrix, monomials, .. } = self.preprocess(minimal, &seeds);
+        let is_reduced = |at: &u32| {
+            matrix.tail(&matrix.rows[*at as usize]).iter().all(|&c| (c as usize) < matrix.free)
+        };
+        let (done, open): (Vec<u32>, Vec<u32>) = (0..minimal.len() as u32).partition(is_reduced);
+        let (matrix, first) = (matrix.restricted(&open), self.tails.len() as u32);
+        let rows = remainders(&self.fill(&matrix));
+        let blueprint = self.adopt(&matrix, &monomials, rows);
+        let elements =
+            done.iter().map(|&at| minimal[at as usize]).chain(first..self.tails.len() as u32);
+        (elements.collect(), Step { matrix, blueprint, echelon: false })
     }
 
     /// Takes an element out, as a polynomial.

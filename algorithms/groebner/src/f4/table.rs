@@ -14,7 +14,7 @@ pub(super) struct Table {
     len: usize,
     monomials: Vec<u64>,
     /// An index in the bits of `mask`, under a tag of further bits of the hash. The last few
-    /// slots are the first of no monomial.
+    /// slots only take what overflows.
     slots: Vec<u32>,
     mask: u32,
 }

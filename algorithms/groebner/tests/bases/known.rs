@@ -1,12 +1,12 @@
 use zariski_extensions::Tower;
-use zariski_finite::Zp;
+use zariski_finite::{Zp, Zp64};
 use zariski_groebner::hilbert::Numerator;
 use zariski_groebner::{Algorithm, Options, f4, groebner_basis, is_groebner_basis};
 use zariski_integers::Q;
-use zariski_polys::Poly;
-use zariski_traits::{Control, Ring};
+use zariski_polys::{Poly, PolyRing};
+use zariski_traits::{Control, Field, Ring};
 
-use crate::{basis, cyclic, quadrics, ring};
+use crate::{basis, cyclic, noon, quadrics, ring};
 
 #[test]
 fn cyclic_6_has_45_elements() {
@@ -68,6 +68,36 @@ fn a_guessed_series_never_cuts_a_basis_short() {
             assert!(is_groebner_basis(&all).unwrap(), "GF({p})");
         }
     }
+}
+
+#[test]
+fn the_series_outlives_a_fall_in_degree() {
+    for p in [7, 65521] {
+        let ring = ring(Zp::new(p).unwrap(), 6, "grevlex");
+        let generators = noon(&ring);
+        for threads in [1, 3] {
+            let run = || groebner_basis(&ring, &generators, &Options::new());
+            let basis = Control::new().threads(threads).run(run).unwrap();
+            let all = [basis.polys(), &generators].concat();
+            assert!(is_groebner_basis(&all).unwrap(), "GF({p})");
+            assert!(p == 7 || basis.is_certified() && basis.polys().len() == 187);
+        }
+    }
+}
+
+#[test]
+fn rows_one_at_a_time_and_short_replays_give_the_same_basis() {
+    let (rational, field) = (ring(Q, 5, "grevlex"), Zp64::new((1 << 61) - 1).unwrap());
+    let modular = ring(field, 5, "grevlex");
+    // Large constants make the elements of high degree need many more primes than the others.
+    fn shifted<K: Field>(ring: &PolyRing<K>) -> Vec<Poly<K>> {
+        noon(ring).into_iter().zip(1..).map(|(f, k)| f + (k << 40) + 1).collect()
+    }
+    let over_q = basis(&rational, &shifted(&rational), Algorithm::Modular);
+    let reduced = over_q.polys().iter().map(|f| modular.parse(&f.to_string()).unwrap());
+    let expected = basis(&modular, &shifted(&modular), Algorithm::Buchberger);
+    assert_eq!(reduced.collect::<Vec<_>>(), expected.polys());
+    assert_eq!(basis(&modular, &shifted(&modular), Algorithm::F4), expected);
 }
 
 #[test]

@@ -40,3 +40,9 @@ fn cyclic<K: Field>(ring: &PolyRing<K>) -> Vec<Poly<K>> {
         .chain([run(0, n) - 1])
         .collect()
 }
+
+/// Noonburg's neural network: sparse, and with solutions at infinity.
+fn noon<K: Field>(ring: &PolyRing<K>) -> Vec<Poly<K>> {
+    let squares = ring.sum(ring.vars().iter().map(|x| x * x));
+    ring.vars().iter().map(|x| x * ((&squares - x * x) * 10 - 11) + 10).collect()
+}
