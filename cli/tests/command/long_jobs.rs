@@ -166,9 +166,9 @@ fn a_stored_checkpoint_is_used_and_a_torn_record_is_made_again() {
             input,
             "--algorithm",
             "modular",
-            // Each thread takes a prime, and the sample has four.
+            // More threads would draw more primes.
             "--threads",
-            "4",
+            "1",
             "--checkpoint",
             folder.path().to_str().unwrap(),
         ])

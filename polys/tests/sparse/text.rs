@@ -42,6 +42,17 @@ fn read(text: &str) -> Vec<String> {
 }
 
 #[test]
+fn remembered_powers_are_spelt_like_fresh_ones() {
+    for count in [0, 40] {
+        let unused = (0..count).map(|k| format!("u{k}"));
+        let names = ["x", "é", "a_rather_long_name"].map(String::from).into_iter().chain(unused);
+        let ring = zariski_polys::PolyRing::new(zariski_integers::Z, names, Order::Lex).unwrap();
+        let f = ring.parse("(x^3 - é + a_rather_long_name^2 - 1)^14").unwrap();
+        assert_eq!((f.nterms(), ring.parse(&f.to_string()).unwrap()), (680, f));
+    }
+}
+
+#[test]
 fn each_spelling_has_its_meaning() {
     for (text, meaning) in [
         ("3/2^2*x", "3/4*x"),

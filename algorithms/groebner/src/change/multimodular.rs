@@ -7,8 +7,7 @@ use zariski_integers::Crt;
 use zariski_traits::control::{self, Event};
 use zariski_traits::{Error, Result};
 
-pub use crate::modular::Run;
-use crate::modular::{Fractions, Image};
+use crate::modular::{Fractions, Image, Run};
 
 /// By how many bits a fraction must be shorter than the modulus.
 pub(super) const MARGIN_BITS: usize = 40;

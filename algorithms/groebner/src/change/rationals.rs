@@ -13,10 +13,10 @@ use zariski_traits::control::{self, Event};
 use zariski_traits::{Error, Field, Integer, Result, Ring, Rng};
 
 use super::fglm::{self, Relations};
-use super::multimodular::{Run, reconstruct};
+use super::multimodular::reconstruct;
 use super::{ExactQuotient, fastest_relations, require_same_variables};
 use crate::Basis;
-use crate::modular::{Primes, at_primes};
+use crate::modular::{Primes, Run, at_primes};
 use crate::quotient::Quotient;
 
 /// How many random primes may prove unlucky as the template.

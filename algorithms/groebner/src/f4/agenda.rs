@@ -1,4 +1,4 @@
-//! What F4 has yet to do: generators and pairs, taken a degree at a time.
+//! What F4 has yet to do: generators and pairs, taken from the least degree up.
 
 use std::cmp::Ordering;
 

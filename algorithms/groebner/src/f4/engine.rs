@@ -133,7 +133,8 @@ impl<'a, K: Field> Engine<'a, K> {
             let ((seeds, pairs), reducers) = (self.agenda.seeds(degree), self.agenda.reducers());
             let reach = Reach { budget: budget.saturating_sub(self.work), floor: 0 };
             let (store, top) = (&mut self.store, Reach { floor: degree, ..reach });
-            let worth = rank.filter(|&rank| seeds.whole.is_empty() && pairs > 4 * rank);
+            let worth =
+                rank.filter(|&rank| seeds.whole.is_empty() && pairs > rank.saturating_mul(4));
             let screened =
                 worth.map(|rank| self.screen.select(store, &reducers, &seeds, rank, top));
             let has_failed = matches!(screened, Some(None));

@@ -5,7 +5,7 @@ use rayon::prelude::*;
 /// The columns of a full page, unless one list needs more.
 const PAGE: usize = 1 << 16;
 
-#[derive(Clone, Debug, Default, Hash)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Lists {
     pages: Vec<Vec<u32>>,
     /// The page of each list, and its offset there.

@@ -1,5 +1,7 @@
 //! The structure of a Macaulay matrix, without its coefficients.
 
+use std::hash::{Hash, Hasher};
+
 use super::lists::Lists;
 
 /// The most rows that the kernel treats together.
@@ -16,7 +18,7 @@ pub(crate) fn effort(rows: usize, columns: usize) -> usize {
 }
 
 /// A multiple of an element. Its coefficients are the element's own.
-#[derive(Clone, Copy, Debug, Hash)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Row {
     pub(crate) element: u32,
     /// The column of its leading 1, unless only its tail counts.
@@ -37,7 +39,7 @@ impl Row {
 }
 
 /// The columns without a pivot come first; both kinds ascend with their monomials.
-#[derive(Clone, Debug, Hash)]
+#[derive(Clone, Debug)]
 pub(crate) struct Matrix {
     /// The number of columns without a pivot.
     pub(crate) free: usize,
@@ -52,6 +54,18 @@ pub(crate) struct Matrix {
     pub(super) classes: Vec<u32>,
     /// Whether neighbouring rows mostly need different pivots.
     pub(super) is_scattered: bool,
+}
+
+/// By its rows, since the unused room of the lists depends on the threads that filled them.
+impl Hash for Matrix {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.free, self.pivots.len()).hash(state);
+        for row in self.pivots.iter().chain(&self.rows) {
+            // The other rows of a bundle have prefixes of its first tail.
+            let tail = if row.place == 0 { self.tail(row) } else { &[] };
+            (row.element, row.lead, row.len, tail).hash(state);
+        }
+    }
 }
 
 impl Matrix {

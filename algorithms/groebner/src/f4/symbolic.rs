@@ -57,7 +57,7 @@ enum Halt {
 }
 
 /// The matrix that reduces `seeds` by `reducers`, of which the earlier are preferred; `None` if
-/// it is out of `reach`. It widens `shapes` where a product needs that.
+/// it exceeds the budget of `reach`. It widens `shapes` where a product needs that.
 pub(crate) fn preprocess(
     shapes: &mut Shapes,
     reducers: &[u32],

@@ -6,7 +6,7 @@
 
 use zariski_polys::packed::Monomials;
 use zariski_polys::{Order, Poly, PolyRing};
-use zariski_traits::{Error, Field, FiniteField, Result, Ring, control};
+use zariski_traits::{Error, Field, FiniteField, Result, Ring, Rng, control};
 
 use super::engine::Engine;
 use super::finite::FiniteHooks;
@@ -125,6 +125,11 @@ impl Trace {
         let mut basis = Basis::from_reduced(ring, polys.collect(), false);
         basis.truncated = self.truncated;
         basis
+    }
+
+    /// A hash of the monomials of the tails that [`replay`](Self::replay) gives.
+    pub(crate) fn layout(&self) -> u64 {
+        Rng::new(self.outputs.iter().map(|(_, m)| &m.words).collect::<Vec<_>>()).word()
     }
 
     /// The lengths of the tails that [`replay`](Self::replay) gives.

@@ -1,8 +1,9 @@
 //! The bases of one system modulo many primes.
 //!
 //! A trace is learned at one prime, and kept only if the whole of each matrix has the same pivots
-//! at a second. A replay that then meets these pivots is the image of the same run in characteristic
-//! 0, and any other is dropped. So the images are wrong only if both first primes are unlucky.
+//! at a second. A replay that meets these pivots, in the matrices that it needs, is the image of the
+//! same run in characteristic 0, and any other is dropped. So the images are wrong only if both
+//! first primes are unlucky.
 
 use std::hash::Hash;
 
@@ -113,6 +114,8 @@ impl<K: NumberField> Images<K> {
         let dimension = self.first.ring().base().degree();
         let lengths: Vec<_> =
             self.trace.tail_lengths(&self.problem.ring).map(|length| length * dimension).collect();
+        // The residues include the zeros that pad a tail, so their places name them too.
+        let key = (self.key, self.trace.layout());
         let lifted = lift(&lengths, &mut |count, lifted| {
             if !self.learned.is_empty() {
                 return Ok(self.learned.drain(..).map(Some).collect());
@@ -120,7 +123,7 @@ impl<K: NumberField> Images<K> {
             let primes: Vec<_> = self.primes.by_ref().take(count).collect();
             let flatten =
                 |(ring, tails): Replayed<K::Image>| K::flatten(ring.base(), tails.concat());
-            at_primes(self.key, &primes, &|p| Ok(self.replay(p, lifted)?.map(flatten)))
+            at_primes(key, &primes, &|p| Ok(self.replay(p, lifted)?.map(flatten)))
         })?;
         let ring = &self.problem.ring;
         let tails = lifted.ok_or_else(unlucky)?.into_iter().map(|tail| ring.base().unflatten(tail));

@@ -35,10 +35,13 @@ pub(crate) fn lift(lengths: &[usize], source: &mut Source) -> Result<Option<Vec<
     let (mut images, mut lifted, mut barren) = (Vec::new(), vec![None; lengths.len()], 0);
     let (mut scale, mut drawn) = (Integer::ONE, VecDeque::new());
     while barren < ATTEMPTS {
-        // Threads and ranks draw ahead, so that the course does not depend on their number.
+        // Threads and ranks draw ahead. The images are still used in the same steps.
         let count = 1 + images.len() / 16;
         if drawn.len() < count {
-            let width = control::width().max(rayon::current_num_threads());
+            let width = match control::width() {
+                1 => rayon::current_num_threads().min(4 + images.len()),
+                width => width,
+            };
             drawn.extend(source((count - drawn.len()).next_multiple_of(width), &lifted)?);
         }
         for Image { field, residues } in drawn.drain(..count.min(drawn.len())).flatten() {

@@ -5,6 +5,7 @@
 //!
 //! Reference: Noro, *Introduction to computer algebra*, §10.5.3.
 
+use rayon::prelude::*;
 use zariski_finite::Zp;
 use zariski_integers::{Q, Rational};
 use zariski_traits::control::{self, Event};
@@ -70,7 +71,9 @@ fn guess(filled: &Filled<Q>, primes: &mut Primes) -> Result<Option<Vec<Reduced<R
             .and_then(|e| blueprint.fill(&field, e.rows));
         Ok(tails.map(|tails| Image { field, residues: tails.concat() }))
     };
-    let lifted = lift(&lengths, &mut |count, _| primes.by_ref().take(count).map(image).collect())?;
+    let lifted = lift(&lengths, &mut |count, _| {
+        primes.by_ref().take(count).collect::<Vec<_>>().into_par_iter().map(image).collect()
+    })?;
     Ok(lifted.map(|tails| blueprint.rows_with(tails)))
 }
 

@@ -5,10 +5,10 @@
 
 use std::any::Any;
 
-use zariski_groebner::change::multimodular::{Run, reconstruct};
+use zariski_groebner::change::multimodular::reconstruct;
 use zariski_groebner::change::tasks::in_parallel;
 use zariski_groebner::change::{ExactQuotient, Reductions, Residue};
-use zariski_groebner::modular::Image;
+use zariski_groebner::modular::{Image, Run};
 use zariski_groebner::quotient::Quotient;
 use zariski_groebner::{Basis, Groebner};
 use zariski_integers::{Q, Rational};

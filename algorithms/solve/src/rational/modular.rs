@@ -9,8 +9,8 @@
 
 use zariski_finite::Zp;
 use zariski_groebner::Basis;
-use zariski_groebner::change::multimodular::{Run, reconstruct};
-use zariski_groebner::modular::Images;
+use zariski_groebner::change::multimodular::reconstruct;
+use zariski_groebner::modular::{Images, Run};
 use zariski_groebner::quotient::Quotient;
 use zariski_integers::{Q, Rational};
 use zariski_polys::{Order, PolyRing, dense};
