@@ -57,7 +57,9 @@ fn pseudo_divide<K: Field>(field: &K, a: &mut Dense<K>, b: &[K::Elem]) -> Option
         below.iter_mut().for_each(|c| *c = field.mul(c, &square));
         let mut previous = &zero;
         for (c, current) in above.iter_mut().zip(b) {
-            *c = field.dot([(&*c, &square), (current, &q0), (previous, &q1)].into_iter());
+            // A range is unrolled where the iterator of an array is not.
+            let pairs = [(&*c, &square), (current, &q0), (previous, &q1)];
+            *c = field.dot((0..3).map(|k| pairs[k]));
             previous = current;
         }
         scaling = field.mul(&scaling, &square);
