@@ -19,7 +19,7 @@ use crate::ranks::Ranks;
 
 const TICK: Duration = Duration::from_millis(20);
 /// After a matrix with so many entries, its memory is worth giving back.
-const LARGE_MATRIX: usize = 1 << 18;
+const LARGE_MATRIX: usize = 1 << 23;
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 

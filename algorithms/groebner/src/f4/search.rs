@@ -19,7 +19,7 @@ use super::sweep::{Filled, VISIT};
 /// The zero rows of one matrix leave an error of about 2 to the minus this.
 const CONFIDENCE_BITS: f64 = 56.0;
 /// A lesser pass is quick enough with the actual rows, which leave no doubt.
-const WORTH_COMBINING: usize = 1 << 16;
+const WORTH_COMBINING: usize = 1 << 18;
 /// Less effort than this is not worth waking a thread for.
 const WORTH_SHARING: usize = 1 << 16;
 /// The most blocks of a wave for each thread.
