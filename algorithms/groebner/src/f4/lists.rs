@@ -3,7 +3,7 @@
 use rayon::prelude::*;
 
 /// The columns of a full page, unless one list needs more.
-const PAGE: usize = 1 << 16;
+pub(super) const PAGE: usize = 1 << 16;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Lists {
@@ -28,12 +28,24 @@ impl Lists {
         &self.pages[page as usize][offset as usize..][..len as usize]
     }
 
-    /// Overwrites a list from this place on.
     #[inline]
-    pub(super) fn write(&mut self, list: u32, start: u32, columns: &[u32]) {
-        let (page, offset) = self.starts[list as usize];
-        let part = &mut self.pages[page as usize][(offset + start) as usize..][..columns.len()];
-        part.copy_from_slice(columns);
+    pub(super) fn page(&self, list: u32) -> u32 {
+        self.starts[list as usize].0
+    }
+
+    /// Where a list starts in its page.
+    #[inline]
+    pub(super) fn offset(&self, list: u32) -> u32 {
+        self.starts[list as usize].1
+    }
+
+    /// The pages with these ascending numbers.
+    pub(super) fn pages(&mut self, numbers: &[u32]) -> impl Iterator<Item = &mut [u32]> {
+        let (mut pages, mut next) = (self.pages.iter_mut(), 0);
+        numbers.iter().filter_map(move |&number| {
+            let skipped = number - std::mem::replace(&mut next, number + 1);
+            pages.nth(skipped as usize).map(Vec::as_mut_slice)
+        })
     }
 
     /// Adds a list of zeros.

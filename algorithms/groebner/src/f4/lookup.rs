@@ -1,20 +1,21 @@
 //! Finding the columns of many multiples at once.
 //!
 //! Nearly all products are in the table already, so threads look for them while it stays as it is.
-//! The few new ones then enter in the sequence of the requests, whatever the number of threads.
-
-use std::ops::Range;
+//! Each fills a page of the lists, and the few new products enter afterwards. Their indices depend
+//! on the number of threads, but the columns are sorted in the end.
 
 use rayon::prelude::*;
 use zariski_traits::control;
 
-use super::lists::Lists;
+use super::lists::{Lists, PAGE};
 use super::table::{RUN, Table};
 
-/// The products that wait for each thread. The more do, the more often a new one is missed.
+/// The products that wait at first. The more do, the more often a new one is missed.
 const WAVE: usize = 1 << 14;
-/// The fewest products that are worth a thread.
-const SHARE: usize = 1 << 12;
+/// The most pages that wait for each thread.
+const MOST_PAGES: usize = 8;
+/// Waves grow while at most one product in so many is missed.
+const RARE: usize = 16;
 
 /// A part of a list, whose columns are a multiple of some monomials.
 pub(super) struct Request<'a> {
@@ -23,12 +24,11 @@ pub(super) struct Request<'a> {
     pub(super) monomials: &'a [u64],
 }
 
-/// The products of a run of requests.
+/// The products for one page.
 #[derive(Default)]
 struct Share {
-    requests: Range<usize>,
     columns: Vec<u32>,
-    /// The places in `columns` that are not known yet, and their monomials.
+    /// The places in the page that are not known yet, and their monomials.
     places: Vec<u32>,
     missed: Vec<u64>,
 }
@@ -49,7 +49,6 @@ macro_rules! unrolled {
 impl Share {
     #[inline(always)]
     fn find(&mut self, words: usize, requests: &[Request], multipliers: &[u64], table: &Table) {
-        let requests = &requests[self.requests.clone()];
         let length: usize = requests.iter().map(|request| request.monomials.len()).sum();
         self.columns.resize(length / words, 0);
         let (mut run, mut filled, mut done) = (vec![0; RUN * words], 0, 0);
@@ -79,34 +78,47 @@ impl Share {
         }
     }
 
+    /// Copies what was found to the page, in which each request now has its start.
+    fn write(&mut self, words: usize, requests: &[Request], page: &mut [u32]) {
+        let (mut places, mut done) = (self.places.iter_mut().peekable(), 0);
+        for Request { start, monomials, .. } in requests {
+            let part = &self.columns[done as usize..][..monomials.len() / words];
+            page[*start as usize..][..part.len()].copy_from_slice(part);
+            let end = done + part.len() as u32;
+            while let Some(place) = places.next_if(|place| **place < end) {
+                *place = *place - done + start;
+            }
+            done = end;
+        }
+    }
+
     #[inline(always)]
-    fn complete(&mut self, words: usize, requests: &[Request], table: &mut Table, out: &mut Lists) {
+    fn complete(&mut self, words: usize, table: &mut Table, page: &mut [u32]) {
         for (place, monomial) in self.places.drain(..).zip(self.missed.chunks_exact(words)) {
-            self.columns[place as usize] = table.intern(monomial);
+            page[place as usize] = table.intern(monomial);
         }
         self.missed.clear();
-        let mut rest = &self.columns[..];
-        for Request { list, start, monomials } in &requests[self.requests.clone()] {
-            let part;
-            (part, rest) = rest.split_at(monomials.len() / words);
-            out.write(*list, *start, part);
-        }
     }
 }
 
 pub(super) struct Lookups<'a> {
     words: usize,
-    threads: usize,
     requests: Vec<Request<'a>>,
     /// The words of all the products.
     length: usize,
+    /// How many products may wait, now and at most.
+    wave: usize,
+    widest: usize,
     shares: Vec<Share>,
 }
 
 impl<'a> Lookups<'a> {
     pub(super) fn new(words: usize) -> Self {
-        let threads = rayon::current_num_threads();
-        Self { words, threads, requests: Vec::new(), length: 0, shares: Vec::new() }
+        let widest = match rayon::current_num_threads() {
+            1 => WAVE,
+            threads => threads * MOST_PAGES * PAGE,
+        };
+        Self { words, requests: Vec::new(), length: 0, wave: 1, widest, shares: Vec::new() }
     }
 
     #[inline]
@@ -118,39 +130,40 @@ impl<'a> Lookups<'a> {
     /// Whether enough wait, for a table with so many columns.
     #[inline]
     pub(super) fn is_full(&self, columns: usize) -> bool {
-        self.length >= self.words * self.threads * WAVE.min(columns)
+        self.length >= self.words * self.wave.max(WAVE.min(columns))
     }
 
     /// Fills the parts that were requested. Each list has one of the `multipliers`.
     pub(super) fn run(&mut self, multipliers: &[u64], columns: &mut Table, lists: &mut Lists) {
         control::checkpoint();
-        let count = self.divide();
-        let (words, requests, shares) = (self.words, &self.requests, &mut self.shares[..count]);
-        let find = |share: &mut Share| unrolled!(share.find(words, requests, multipliers, columns));
-        match shares {
-            [share] => find(share),
-            _ => shares.par_iter_mut().for_each(find),
+        let (words, products) = (self.words, self.length / self.words);
+        self.requests.iter_mut().for_each(|request| request.start += lists.offset(request.list));
+        self.requests.sort_by_key(|request| lists.page(request.list));
+        let groups = self.requests.chunk_by(|a, b| lists.page(a.list) == lists.page(b.list));
+        let groups: Vec<_> = groups.collect();
+        let pages: Vec<_> = groups.iter().map(|group| lists.page(group[0].list)).collect();
+        self.shares.resize_with(groups.len().max(self.shares.len()), Share::default);
+        let mut tasks: Vec<_> =
+            self.shares.iter_mut().zip(lists.pages(&pages)).zip(groups).collect();
+        let find = |((share, page), requests): &mut ((&mut Share, &mut [u32]), &[Request])| {
+            unrolled!(share.find(words, requests, multipliers, columns));
+            share.write(words, requests, page);
+        };
+        if products > PAGE / 2 {
+            tasks.par_iter_mut().with_max_len(1).for_each(find);
+        } else {
+            tasks.iter_mut().for_each(find);
         }
-        for share in shares {
-            unrolled!(share.complete(words, requests, columns, lists));
+        let mut missed = 0;
+        for ((share, page), _) in tasks {
+            missed += share.places.len();
+            unrolled!(share.complete(words, columns, page));
         }
+        self.wave = match RARE * missed <= products {
+            true => self.wave.max(2 * products).min(self.widest),
+            false => self.wave / 2,
+        };
         self.requests.clear();
         self.length = 0;
-    }
-
-    /// Deals the requests out to shares of like size, and gives the number of those.
-    fn divide(&mut self) -> usize {
-        let count = (self.length / self.words / SHARE).clamp(1, self.threads);
-        self.shares.resize_with(count.max(self.shares.len()), Share::default);
-        let (mut end, mut length) = (0, 0);
-        for (share, number) in self.shares.iter_mut().zip(1..=count) {
-            let start = end;
-            while end < self.requests.len() && length * count < self.length * number {
-                length += self.requests[end].monomials.len();
-                end += 1;
-            }
-            share.requests = start..end;
-        }
-        count
     }
 }

@@ -95,9 +95,12 @@ impl Matrix {
         pivots = by_list(pivots, lists.len());
         bundle(&mut pivots);
         index(&pivots, &mut pivot_at);
-        let mut matrix = Self { free, lists, pivots, pivot_at, rows, classes, is_scattered: false };
         // Long bundles are the mark of a dense system.
-        matrix.is_scattered = matrix.entries() <= 4 * matrix.lists.room() && matrix.scatters();
+        let length = |row: &Row| row.len as usize;
+        let firsts: usize = pivots.iter().filter(|row| row.place == 0).map(length).sum();
+        let is_dense = pivots.iter().map(length).sum::<usize>() > 4 * firsts;
+        let mut matrix = Self { free, lists, pivots, pivot_at, rows, classes, is_scattered: false };
+        matrix.is_scattered = !is_dense && matrix.scatters();
         matrix
     }
 

@@ -1,5 +1,6 @@
 //! Symbolic preprocessing: a pivot for every reducible monomial that a reduction could meet.
 
+use rayon::prelude::*;
 use zariski_polys::Monomial;
 use zariski_traits::{Error, control};
 
@@ -14,6 +15,8 @@ use super::table::Table;
 const MOST_COLUMNS: usize = 1 << 28;
 /// The work of a column, in units of one entry.
 const COLUMN_WORK: u64 = 32;
+/// Fewer columns are sorted sooner than a thread wakes.
+const PARALLEL_SORT: usize = 1 << 14;
 
 /// What a matrix starts from.
 #[derive(Default)]
@@ -256,9 +259,14 @@ impl<'a> Builder<'a> {
         };
         let mut sorted: Vec<_> =
             (0..table.len() as u32).map(|index| (prefix(index), index)).collect();
-        sorted.sort_unstable_by(|a, b| {
+        let ascending = |a: &([u64; 2], u32), b: &([u64; 2], u32)| {
             a.0.cmp(&b.0).then_with(|| packing.compare(table.get(a.1), table.get(b.1)))
-        });
+        };
+        if sorted.len() >= PARALLEL_SORT && rayon::current_num_threads() > 1 {
+            sorted.par_sort_unstable_by(ascending);
+        } else {
+            sorted.sort_unstable_by(ascending);
+        }
         let free = table.len() - pivots.len();
         let (mut names, mut next) = (vec![0; table.len()], [0, free as u32]);
         let mut monomials = Vec::with_capacity(free * packing.words());
