@@ -247,7 +247,7 @@ impl<'a, K: Field> Engine<'a, K> {
     }
 
     pub(super) fn take_basis(&mut self, elements: &[u32]) -> Basis<K> {
-        let polys = elements.iter().map(|&element| self.store.take(element)).collect();
+        let polys = self.store.take(elements);
         let mut basis = Basis::from_reduced(self.store.ring, polys, self.exact);
         basis.truncated = self.is_truncated();
         basis

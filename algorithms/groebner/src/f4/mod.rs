@@ -7,6 +7,7 @@
 //! Reference: Faugère, *A new efficient algorithm for computing Gröbner bases (F4)*, 1999.
 
 mod agenda;
+mod ahead;
 mod batch;
 mod block;
 mod blueprint;
@@ -139,11 +140,7 @@ pub(crate) fn interreduce<K: Field>(
     let mut store = Store::new(ring);
     let (minimal, _) = add_minimal(&mut store, polys)?;
     let (elements, _) = store.interreduce(&minimal, remainders);
-    Ok(Basis::from_reduced(
-        ring,
-        elements.into_iter().map(|element| store.take(element)).collect(),
-        true,
-    ))
+    Ok(Basis::from_reduced(ring, store.take(&elements), true))
 }
 
 /// Whether no variable occurs in two leading monomials, which makes `polys` a basis.

@@ -12,6 +12,7 @@ use super::matrix::Matrix;
 /// So many zeros in a row end the turn of a class.
 const PATIENCE: usize = 4;
 
+#[derive(Clone)]
 pub(super) struct Schedule {
     /// What is left of each class.
     queue: VecDeque<Range<u32>>,
@@ -32,6 +33,15 @@ impl Schedule {
     /// The indices of the rows to come, unless a turn ends early.
     pub(super) fn upcoming(&self) -> impl Iterator<Item = u32> {
         self.queue.iter().cloned().flatten()
+    }
+
+    /// The chunks of so many rows to come, if all give zeros.
+    pub(super) fn openings(&self, rows: usize) -> impl Iterator<Item = Vec<u32>> {
+        let mut schedule = self.clone();
+        std::iter::from_fn(move || {
+            let chunk: Vec<_> = schedule.upcoming().take(rows).collect();
+            (!chunk.is_empty()).then(|| schedule.advance(chunk.len(), &[])).map(|_| chunk)
+        })
     }
 
     pub(super) fn left(&self) -> usize {

@@ -8,6 +8,7 @@
 
 use zariski_traits::{Field, Result, Rng, RowBlock};
 
+use super::ahead::Ahead;
 use super::batch::Batch;
 use super::block::Block;
 use super::echelon::{Plan, distribute};
@@ -20,10 +21,15 @@ use super::sweep::{Filled, VISIT};
 const CONFIDENCE_BITS: f64 = 56.0;
 /// A lesser pass is quick enough with the actual rows, which leave no doubt.
 const WORTH_COMBINING: usize = 1 << 18;
-/// Less effort than this is not worth waking a thread for.
-const WORTH_SHARING: usize = 1 << 16;
-/// The most blocks of a wave for each thread.
-const MOST_GROWTH: usize = 4;
+/// The blocks for each thread in a wave that is sure to be needed, so that none waits long.
+const SURE_WAVE: usize = 3;
+
+/// What is left of a chunk of rows that has seen so many `known` batches, and the effort.
+struct Swept<E> {
+    batch: Batch<E>,
+    spent: usize,
+    known: usize,
+}
 
 pub(super) struct Search<'a, K: Field> {
     pub(super) batches: Vec<Batch<K::Elem>>,
@@ -147,37 +153,31 @@ impl<'a, K: Field> Search<'a, K> {
         let sparse_pass = matrix.pass() + VISIT * matrix.columns();
         let is_complete = |search: &Self| search.schedule.left() == 0 || search.rank >= search.most;
         let abreast = matrix.abreast(self.lanes);
-        // Waves grow while every row is new, so that uneven threads wait less for each other.
-        let (mut stopped, mut growth, mut latest) = (false, 1, matrix.pass() / self.lanes);
-        while !stopped && !is_complete(self) {
-            let share = growth * self.lanes;
-            let is_shared = blocks.len() > 1 && share / abreast * latest >= WORTH_SHARING;
-            let most = (self.most - self.rank).next_multiple_of(abreast * blocks.len());
-            let ahead = if is_shared { most.min(share * blocks.len()) } else { abreast };
-            growth = MOST_GROWTH.min(2 * growth);
-            let indices: Vec<_> = self.schedule.upcoming().take(ahead).collect();
-            let (chunks, known) = (indices.chunks(abreast).collect::<Vec<_>>(), self.batches.len());
-            let widths: Vec<_> = chunks.iter().map(|chunk| chunk.len()).collect();
-            let swept = self.wave(blocks, &widths, &|block, at| {
-                filled.reduce(block, &self.rows(chunks[at].iter().copied()))
-            });
-            for (chunk, (batch, spent)) in chunks.iter().zip(swept) {
-                let pass = sparse_pass + self.rank * matrix.free;
-                let (kept, late) = self.absorb(&mut blocks[0], batch, known)?;
-                // A product in one row takes about half the time of one in all the lanes.
-                let spent = (spent + late) / if abreast < self.lanes { 2 } else { 1 };
-                self.useful.extend(kept.iter().map(|&lane| chunk[lane]));
-                self.work += spent;
-                self.regret = (self.regret + spent).saturating_sub(kept.len() * pass / self.lanes);
-                latest = (latest + spent) / 2;
-                if kept.len() < chunk.len() {
-                    growth = 1;
+        let mut ahead = Ahead::new(blocks.len(), self.lanes, abreast, matrix.pass() / self.lanes);
+        while !is_complete(self) {
+            let chunk: Vec<_> = self.schedule.upcoming().take(abreast).collect();
+            let Some(Swept { batch, spent, known }) = ahead.take(&chunk) else {
+                let chunks = ahead.choose(&self.schedule, self.most - self.rank, self.missing());
+                let widths: Vec<_> = chunks.iter().map(Vec::len).collect();
+                let swept = self.wave(blocks, &widths, &|block, at| {
+                    filled.reduce(block, &self.rows(chunks[at].iter().copied()))
+                });
+                for (chunk, (batch, spent)) in chunks.into_iter().zip(swept) {
+                    ahead.keep(chunk, Swept { batch, spent, known: self.batches.len() });
                 }
-                let as_foreseen = self.schedule.advance(chunk.len(), &kept);
-                stopped = may_stop && self.combinations_pay(pass);
-                if stopped || !as_foreseen || is_complete(self) {
-                    break;
-                }
+                continue;
+            };
+            let pass = sparse_pass + self.rank * matrix.free;
+            let (kept, late) = self.absorb(&mut blocks[0], batch, known)?;
+            // A product in one row takes about half the time of one in all the lanes.
+            let spent = (spent + late) / if abreast < self.lanes { 2 } else { 1 };
+            self.useful.extend(kept.iter().map(|&lane| chunk[lane]));
+            self.work += spent;
+            self.regret = (self.regret + spent).saturating_sub(kept.len() * pass / self.lanes);
+            let goes_on = self.schedule.advance(chunk.len(), &kept);
+            ahead.note(spent, kept.len() == chunk.len(), goes_on);
+            if may_stop && self.combinations_pay(pass) {
+                break;
             }
         }
         Ok(is_complete(self))
@@ -219,12 +219,12 @@ impl<'a, K: Field> Search<'a, K> {
             };
             // A block that is likely not needed would only keep the others waiting.
             let count = match expected {
-                Some(missing) => missing.div_ceil(lanes).max(1),
-                None if drawn == 0 => wanted.div_ceil(lanes),
+                _ if blocks.len() == 1 => 1,
+                Some(missing) => missing.div_ceil(lanes).clamp(1, SURE_WAVE * blocks.len()),
+                None if drawn == 0 => wanted.div_ceil(lanes).min(blocks.len()),
                 None => blocks.len(),
             };
-            let widths: Vec<_> =
-                (0..count.min(blocks.len())).map(|at| width(at).min(lanes)).collect();
+            let widths: Vec<_> = (0..count).map(|at| width(at).min(lanes)).collect();
             let known = self.batches.len();
             let swept = self.wave(blocks, &widths, &|block, at| {
                 let mut rng = Rng::new((key, drawn + at));

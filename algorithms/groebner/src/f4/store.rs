@@ -1,17 +1,23 @@
 //! The polynomials that F4 holds, and normal forms by them.
 
+use std::sync::Mutex;
+
 use zariski_polys::packed::Monomials;
 use zariski_polys::{Poly, PolyRing};
 use zariski_traits::{Field, Result, Ring, control};
 
 use super::batch::Reduced;
 use super::blueprint::Blueprint;
+use super::echelon::distribute;
 use super::matrix::Matrix;
 use super::replay::Step;
 use super::shapes::{Shapes, Tail};
 use super::sweep::Filled;
 use super::symbolic::{Preprocessed, Reach, Seeds, preprocess};
 use crate::basis::require_ring;
+
+/// Fewer terms are not worth a second thread.
+const PARALLEL_TERMS: usize = 1 << 17;
 
 /// Monic elements, and polynomials that wait to be reduced.
 pub(crate) struct Store<'a, K: Field> {
@@ -120,10 +126,16 @@ impl<'a, K: Field> Store<'a, K> {
         (elements.collect(), Step { matrix, blueprint, echelon: false })
     }
 
-    /// Takes an element out, as a polynomial.
-    pub(crate) fn take(&mut self, element: u32) -> Poly<K> {
-        let tail = std::mem::take(&mut self.tails[element as usize]);
-        assemble(self.ring, self.shapes.monomials(element), tail)
+    /// Takes elements out, as polynomials.
+    pub(crate) fn take(&mut self, elements: &[u32]) -> Vec<Poly<K>> {
+        let terms: usize = elements.iter().map(|&at| self.tails[at as usize].len()).sum();
+        let threads = if terms >= PARALLEL_TERMS { rayon::current_num_threads() } else { 1 };
+        let take = |&at: &u32| Mutex::new(std::mem::take(&mut self.tails[at as usize]));
+        let tails: Vec<_> = elements.iter().map(take).collect();
+        distribute(&mut vec![(); threads], elements.len(), &|(), at| {
+            let tail = std::mem::take(&mut *tails[at].lock().expect("one task takes it"));
+            assemble(self.ring, self.shapes.monomials(elements[at]), tail)
+        })
     }
 }
 

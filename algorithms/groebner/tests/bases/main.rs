@@ -2,6 +2,7 @@
 
 mod agreement;
 mod known;
+mod threads;
 mod traces;
 
 use zariski_groebner::{Algorithm, Basis, Groebner, Options, groebner_basis};
