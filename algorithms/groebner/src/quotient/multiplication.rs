@@ -9,6 +9,9 @@ use zariski_traits::{Field, Result, control};
 use super::staircase::Place;
 use super::{Quotient, Span, Vector, require_room};
 
+/// The fewest entries of a matrix that are worth a thread at each step.
+const SHARE: usize = 1 << 17;
+
 /// A linear map of the quotient, by the images of the standard monomials.
 pub struct Multiplication<'a, K: Field> {
     pub(crate) field: &'a K,
@@ -108,18 +111,26 @@ impl<K: Field> Multiplication<'_, K> {
         targets: &[Vector<K>],
         steps: usize,
     ) -> Vec<Vector<K>> {
+        let rows = self.rows.iter().map(|(_, row)| &**row).chain(targets.iter().map(|v| &**v));
+        let rows: Vec<&[K::Elem]> = rows.collect();
+        let entries: usize = rows.iter().map(|row| row.len()).sum();
+        let threads = rayon::current_num_threads().min(entries / SHARE).max(1);
         let (mut terms, mut next) = (vec![Vec::new(); targets.len()], functional.clone());
+        let mut products = vec![self.field.zero(); rows.len()];
         for _ in 0..steps {
             control::checkpoint();
-            for (terms, target) in terms.iter_mut().zip(targets) {
-                terms.push(self.field.inner_product(target, &functional));
-            }
+            let multiply = |rows: &[&[K::Elem]], products: &mut [K::Elem]| {
+                for (product, row) in products.iter_mut().zip(rows) {
+                    *product = self.field.inner_product(row, &functional);
+                }
+            };
+            in_parts(&rows, &mut products, threads, &multiply);
             for &(i, j) in &self.shifts {
                 next[i as usize].clone_from(&functional[j as usize]);
             }
-            for (i, row) in &self.rows {
-                next[*i] = self.field.inner_product(row, &functional);
-            }
+            let mut values = products.iter();
+            self.rows.iter().zip(&mut values).for_each(|((i, _), c)| next[*i].clone_from(c));
+            terms.iter_mut().zip(values).for_each(|(terms, c)| terms.push(c.clone()));
             std::mem::swap(&mut functional, &mut next);
         }
         terms
@@ -149,5 +160,49 @@ impl<K: Field> Multiplication<'_, K> {
             image.iter().enumerate().for_each(|(i, c)| matrix[(i, *j)].clone_from(c));
         }
         Ok(matrix)
+    }
+}
+
+/// Runs `work` on so many parts of two slices side by side. The first stays on this thread, and so
+/// in its cache.
+fn in_parts<A: Sync, B: Send>(
+    inputs: &[A],
+    outputs: &mut [B],
+    parts: usize,
+    work: &(impl Fn(&[A], &mut [B]) + Sync),
+) {
+    if parts == 1 {
+        return work(inputs, outputs);
+    }
+    let (half, middle) = (parts / 2, inputs.len() * (parts / 2) / parts);
+    let (inputs, outputs) = (inputs.split_at(middle), outputs.split_at_mut(middle));
+    rayon::join(
+        || in_parts(inputs.0, outputs.0, half, work),
+        || in_parts(inputs.1, outputs.1, parts - half, work),
+    );
+}
+
+#[cfg(test)]
+mod tests {
+    use zariski_finite::Zp;
+    use zariski_traits::{Control, FiniteField, Ring, Rng};
+
+    use super::*;
+
+    #[test]
+    fn a_projection_on_threads_follows_the_images() -> Result<()> {
+        let (field, mut rng, degree) = (Zp::new(65521)?, Rng::new(0), 700);
+        let mut random = || (0..degree).map(|_| field.random(&mut rng)).collect::<Vec<_>>();
+        let rows = (1..degree).map(|i| (i, Cow::Owned(random()))).collect();
+        let map = Multiplication { field: &field, shifts: vec![(0, 1)], rows };
+        let (functional, target) = (random(), random());
+        let images = std::iter::successors(Some(target.clone()), |v| Some(map.apply(v)));
+        let expected: Vec<_> =
+            images.take(4).map(|v| field.inner_product(&v, &functional)).collect();
+        for threads in [1, 3] {
+            let project = || Ok(map.project(functional.clone(), std::slice::from_ref(&target), 4));
+            assert_eq!(Control::new().threads(threads).run(project)?[0], expected);
+        }
+        Ok(())
     }
 }

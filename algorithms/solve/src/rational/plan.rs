@@ -2,6 +2,7 @@
 
 use zariski_finite::Zp;
 use zariski_groebner::change::Shape;
+use zariski_groebner::change::tasks::in_parallel;
 use zariski_groebner::quotient::Quotient;
 use zariski_polys::Poly;
 use zariski_traits::{Result, Rng};
@@ -28,19 +29,8 @@ impl Plan {
     ) -> Result<Option<Self>> {
         let ring = quotient.ring();
         let rng = Rng::new(ring.base());
-        if !by_traces {
-            for (tried, form) in forms::small(nvars, rng.clone()).enumerate() {
-                if let Some(template) = by_wiedemann(quotient, forms::integral(ring, &form))? {
-                    return Ok(Some(Self { form, cyclic: true, template }));
-                }
-                // If any form spans the quotient, a random one does.
-                if tried == 0
-                    && let Some(random) = forms::over_finite_field(ring, nvars, rng.clone()).nth(1)
-                    && by_wiedemann(quotient, random)?.is_none()
-                {
-                    break;
-                }
-            }
+        if !by_traces && let Some((form, template)) = spanning_form(quotient, nvars, &rng)? {
+            return Ok(Some(Self { form, cyclic: true, template }));
         }
         let traces = Traces::new(quotient)?;
         let distinct = traces.rank()?;
@@ -67,6 +57,39 @@ impl Plan {
             |rur: &Rur<Zp>| rur.factors.iter().map(|(f, m)| (f.len(), *m)).collect::<Vec<_>>();
         Ok(rur.filter(|rur| pattern(rur) == pattern(&self.template)))
     }
+}
+
+/// The first small form whose powers span the quotient, and its representation.
+#[inline]
+fn spanning_form(
+    quotient: &Quotient<Zp>,
+    nvars: usize,
+    rng: &Rng,
+) -> Result<Option<(Vec<i64>, Rur<Zp>)>> {
+    let (ring, mut forms) = (quotient.ring(), forms::small(nvars, rng.clone()));
+    for tried in 0.. {
+        // The last variable mostly does, so it goes alone.
+        let count = if tried == 0 { 1 } else { rayon::current_num_threads() };
+        let wave: Vec<_> = forms.by_ref().take(count).collect();
+        if wave.is_empty() {
+            break;
+        }
+        // An error counts only if no form before it does.
+        let attempt = |form: &Vec<i64>| Ok(by_wiedemann(quotient, forms::integral(ring, form)));
+        for (outcome, form) in in_parallel(&wave, &attempt)?.into_iter().zip(wave) {
+            if let Some(template) = outcome? {
+                return Ok(Some((form, template)));
+            }
+        }
+        // If any form spans the quotient, a random one does.
+        if tried == 0
+            && let Some(random) = forms::over_finite_field(ring, nvars, rng.clone()).nth(1)
+            && by_wiedemann(quotient, random)?.is_none()
+        {
+            break;
+        }
+    }
+    Ok(None)
 }
 
 #[inline]

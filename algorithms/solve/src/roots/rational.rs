@@ -6,14 +6,18 @@
 //!
 //! Reference: Loos, "Computing rational zeros of integral polynomials by p-adic expansion", 1983.
 
+use std::ops::RangeInclusive;
+
 use zariski_factor::finite::roots;
 use zariski_finite::Zp;
+use zariski_groebner::change::tasks::in_parallel;
 use zariski_integers::{Rational, Z, random_prime, rational_reconstruction};
 use zariski_polys::dense;
 use zariski_traits::{Error, Integer, Result, Ring, Rng, control};
 
-/// How many good primes compete for the fewest roots.
-const CONTESTANTS: usize = 3;
+/// How many good primes compete for the fewest roots: more where long coefficients make a lift dear.
+const CONTESTANTS: RangeInclusive<usize> = 3..=12;
+const BITS_PER_CONTESTANT: usize = 512;
 const MOST_PRIMES: usize = 64;
 
 /// Divides the squarefree `f` by its linear factors, and returns their roots.
@@ -21,9 +25,11 @@ const MOST_PRIMES: usize = 64;
 pub(crate) fn split_rational_roots(f: &mut Vec<Integer>) -> Result<Vec<Rational>> {
     let (p, residues) = fewest_roots(f)?;
     let mut found = Vec::new();
-    for residue in residues {
-        if let Some((root, quotient)) = lift(f, p.into(), residue.into())? {
-            *f = quotient;
+    for wave in residues.chunks(rayon::current_num_threads()) {
+        let lifted = in_parallel(wave, &|&residue| lift(f, p.into(), residue.into()))?;
+        for (at, (root, quotient)) in lifted.into_iter().flatten().enumerate() {
+            let quotient = if at == 0 { Some(quotient) } else { deflate(f, &root)? };
+            *f = quotient.expect("the roots of a wave are distinct");
             found.push(root);
         }
     }
@@ -56,6 +62,8 @@ fn lift(f: &[Integer], p: Integer, mut x: Integer) -> Result<Option<(Rational, V
 #[inline]
 fn fewest_roots(f: &[Integer]) -> Result<(u32, Vec<u32>)> {
     let (mut rng, mut good) = (Rng::new(f), Vec::new());
+    let bits = f.iter().map(Integer::bits).max().unwrap_or(0);
+    let contestants = (bits / BITS_PER_CONTESTANT).clamp(*CONTESTANTS.start(), *CONTESTANTS.end());
     for _ in 0..MOST_PRIMES {
         let field = Zp::new(random_prime(&mut rng, 31) as u32)?;
         let image = dense::trimmed(&field, f.iter().map(|c| field.integer(c)).collect());
@@ -63,7 +71,7 @@ fn fewest_roots(f: &[Integer]) -> Result<(u32, Vec<u32>)> {
             && dense::gcd(&field, &image, &dense::derivative(&field, &image))?.len() == 1
         {
             let residues = roots(&field, &image)?;
-            let is_enough = residues.is_empty() || good.len() + 1 == CONTESTANTS;
+            let is_enough = residues.is_empty() || good.len() + 1 == contestants;
             good.push((field.modulus(), residues));
             if is_enough {
                 break;
@@ -99,4 +107,25 @@ fn deflate(f: &[Integer], root: &Rational) -> Result<Option<Vec<Integer>>> {
         return Ok(None);
     }
     dense::div_exact(&Z, f, &[-root.numerator(), root.denominator().clone()])
+}
+
+#[cfg(test)]
+mod tests {
+    use zariski_traits::Control;
+
+    use super::*;
+
+    #[test]
+    fn roots_that_are_lifted_side_by_side_all_leave() -> Result<()> {
+        let rest: Vec<Integer> = vec![(-2).into(), 0.into(), 1.into()];
+        let times_root = |f: Vec<Integer>, n: i64| dense::mul(&Z, &f, &[(-n).into(), 11.into()]);
+        let expected: Vec<_> = (1..8).map(|n| Rational::new(n, 11)).collect::<Result<_>>()?;
+        for threads in [1, 3] {
+            let mut f = (1..8).fold(rest.clone(), times_root);
+            let mut roots = Control::new().threads(threads).run(|| split_rational_roots(&mut f))?;
+            roots.sort();
+            assert_eq!((&roots, &f), (&expected, &rest));
+        }
+        Ok(())
+    }
 }
