@@ -62,7 +62,7 @@ impl<T> Ahead<T> {
 
     /// Single rows end no turn by themselves.
     fn opens(&self) -> bool {
-        self.has_turned && self.block == 1
+        self.has_turned && self.abreast > 1
     }
 
     /// The chunks of the next wave, in a search that lacks at most so many `missing` rows and

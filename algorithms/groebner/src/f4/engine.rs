@@ -149,20 +149,19 @@ impl<'a, K: Field> Engine<'a, K> {
     }
 
     pub(crate) fn reduce(&mut self, pending: Pending) -> Result<()> {
-        let Preprocessed { matrix, monomials, .. } = &pending.preprocessed;
+        let matrix = &pending.preprocessed.matrix;
         // Reaching the rank that the series gives is a proof, however the rows were found.
         let random = !self.options.certify || pending.rank.is_some();
         let weights = self.hooks.as_ref().filter(|_| random).map(|hooks| hooks.weights);
         let (rank, traced) = (pending.rank, self.steps.is_some());
         let likely = self.agenda.likely(pending.pairs);
         let plan = Plan { weights, rank, likely, traced, key: self.rng.word() };
-        let own = || self.echelon(&self.store.fill(matrix), monomials, &plan);
+        let own = || self.echelon(&self.store.fill(matrix), &plan);
         let (echelon, witnessed) = match &self.witness {
             None => (own()?, None),
             Some(witness) => {
                 let plan = Plan { traced: false, key: !plan.key, ..plan };
-                let (own, other) =
-                    rayon::join(own, || self.echelon(&witness.fill(matrix), monomials, &plan));
+                let (own, other) = rayon::join(own, || self.echelon(&witness.fill(matrix), &plan));
                 (own?, Some(other?.rows))
             }
         };
@@ -176,12 +175,7 @@ impl<'a, K: Field> Engine<'a, K> {
     }
 
     /// The echelon form, through the run's checkpoints if it is worth that.
-    fn echelon(
-        &self,
-        filled: &Filled<K>,
-        monomials: &[u64],
-        plan: &Plan<K>,
-    ) -> Result<Echelon<K::Elem>> {
+    fn echelon(&self, filled: &Filled<K>, plan: &Plan<K>) -> Result<Echelon<K::Elem>> {
         let (Filled { ring: field, matrix, .. }, certify) = (filled, self.options.certify);
         let compute = || match filled.echelon(plan)? {
             echelon if certify && !echelon.exact => filled.echelon(&Plan::EXACT),
@@ -189,7 +183,7 @@ impl<'a, K: Field> Engine<'a, K> {
         };
         match &self.hooks {
             Some(hooks) if control::is_keeping() && matrix.pass() >= WORTH_KEEPING => {
-                let key = (plan.key, plan.traced, certify, matrix, monomials);
+                let key = (plan.key, plan.traced, certify, matrix);
                 let words = control::remember(key, || Ok((hooks.encode)(field, &compute()?)))?;
                 (hooks.decode)(field, &words)
                     .ok_or_else(|| Error::invalid("a checkpoint is malformed"))

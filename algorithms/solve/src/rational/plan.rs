@@ -10,6 +10,9 @@ use zariski_traits::{Result, Rng};
 use crate::traces::Traces;
 use crate::{Rur, forms};
 
+/// Each form may take a dense matrix. Those that are tried together have at most so many entries.
+const WAVE_ENTRIES: usize = 1 << 26;
+
 pub(super) struct Plan {
     /// The coefficients of the form, for the last variables.
     pub(super) form: Vec<i64>,
@@ -67,9 +70,10 @@ fn spanning_form(
     rng: &Rng,
 ) -> Result<Option<(Vec<i64>, Rur<Zp>)>> {
     let (ring, mut forms) = (quotient.ring(), forms::small(nvars, rng.clone()));
+    let room = WAVE_ENTRIES / quotient.degree().saturating_pow(2).max(1);
     for tried in 0.. {
         // The last variable mostly does, so it goes alone.
-        let count = if tried == 0 { 1 } else { rayon::current_num_threads() };
+        let count = if tried == 0 { 1 } else { room.clamp(1, rayon::current_num_threads()) };
         let wave: Vec<_> = forms.by_ref().take(count).collect();
         if wave.is_empty() {
             break;
