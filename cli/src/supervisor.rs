@@ -8,6 +8,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::time::{Duration, Instant};
 
+use memory_stats::{MemoryStats, memory_stats};
 use zariski::control::Event;
 use zariski::{Control, Error};
 
@@ -18,10 +19,16 @@ use crate::progress::Progress;
 use crate::ranks::Ranks;
 
 const TICK: Duration = Duration::from_millis(20);
-/// After a matrix with so many entries, its memory is worth giving back.
-const LARGE_MATRIX: usize = 1 << 23;
+/// The memory of a matrix with fewer entries is not worth giving back.
+const LARGE_MATRIX: usize = 1 << 20;
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
+
+/// Whether a matrix is large, and its columns of four bytes may be a quarter of the process.
+fn weighs_much(entries: usize) -> bool {
+    let is_quarter = |used: MemoryStats| entries > used.physical_mem / 16;
+    entries > LARGE_MATRIX && memory_stats().is_none_or(is_quarter)
+}
 
 pub struct Supervisor {
     control: Control,
@@ -39,7 +46,7 @@ impl Supervisor {
         let control = control.on_progress(move |event| {
             // The matrices of F4 grow from round to round, so their blocks seldom fit the next.
             allocator::release_at_once(
-                matches!(event, Event::Round(round) if round.entries > LARGE_MATRIX),
+                matches!(event, Event::Round(round) if weighs_much(round.entries)),
             );
             listener.record(event);
         });
@@ -79,8 +86,7 @@ impl Supervisor {
     }
 
     fn check_limits(&self) -> Outcome<()> {
-        let exceeds =
-            |most| memory_stats::memory_stats().is_some_and(|used| used.physical_mem > most);
+        let exceeds = |most| memory_stats().is_some_and(|used| used.physical_mem > most);
         if INTERRUPTED.load(Ordering::Relaxed) {
             Err(Error::Cancelled.into())
         } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {

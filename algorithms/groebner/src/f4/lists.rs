@@ -1,15 +1,21 @@
 //! Lists of columns, side by side in pages, so that growing never copies them.
 
+use std::collections::BTreeSet;
+
 use rayon::prelude::*;
 
 /// The columns of a full page, unless one list needs more.
 pub(super) const PAGE: usize = 1 << 16;
+/// A smaller hole is not worth filling.
+const LEAST_HOLE: usize = 64;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Lists {
     pages: Vec<Vec<u32>>,
     /// The page of each list, and its offset there.
     starts: Vec<(u32, u32)>,
+    /// The room that lists have moved out of, by its size and its start.
+    holes: BTreeSet<(usize, (u32, u32))>,
 }
 
 impl Lists {
@@ -48,8 +54,16 @@ impl Lists {
         })
     }
 
-    /// Adds a list of zeros.
+    /// Adds a list, which holds any columns at first.
     pub(super) fn push(&mut self, room: usize) -> &mut [u32] {
+        if room >= LEAST_HOLE
+            && let Some(&(size, (page, offset))) = self.holes.range((room, (0, 0))..).next()
+        {
+            self.holes.remove(&(size, (page, offset)));
+            self.vacate(size - room, (page, offset + room as u32));
+            self.starts.push((page, offset));
+            return &mut self.pages[page as usize][offset as usize..][..room];
+        }
         let last = self.pages.last().map_or((0, 0), |page| (page.len(), page.capacity()));
         if self.pages.is_empty() || last.0 + room > last.1 {
             self.pages.push(Vec::with_capacity((4 * last.1).clamp(256, PAGE).max(room)));
@@ -61,11 +75,18 @@ impl Lists {
         &mut self.pages[at][offset..]
     }
 
-    /// Moves a list, of which so many columns are `known`, to where it has more room.
-    pub(super) fn enlarge(&mut self, list: u32, known: u32, room: usize) {
-        let columns = self.get(list, known).to_vec();
+    /// Moves a list from the room that it `had` to more.
+    pub(super) fn enlarge(&mut self, list: u32, had: u32, room: usize) {
+        let columns = self.get(list, had).to_vec();
         self.push(room)[..columns.len()].copy_from_slice(&columns);
-        self.starts.swap_remove(list as usize);
+        let start = self.starts.swap_remove(list as usize);
+        self.vacate(columns.len(), start);
+    }
+
+    fn vacate(&mut self, size: usize, start: (u32, u32)) {
+        if size >= LEAST_HOLE {
+            self.holes.insert((size, start));
+        }
     }
 
     pub(super) fn rename(&mut self, names: &[u32]) {

@@ -191,8 +191,8 @@ impl<'a> Builder<'a> {
             let support = &support[extent.skipped as usize * self.words..];
             if extent.room < len {
                 // With room to spare, it moves seldom.
-                extent.room = (2 * len).min((support.len() / self.words) as u32);
-                self.lists.enlarge(list, extent.known, extent.room as usize);
+                let room = (2 * len).min((support.len() / self.words) as u32);
+                self.lists.enlarge(list, std::mem::replace(&mut extent.room, room), room as usize);
             }
             let start = std::mem::replace(&mut extent.known, len);
             let monomials = &support[start as usize * self.words..len as usize * self.words];
