@@ -19,6 +19,10 @@ impl<E> RowBlock<E> for AnyBlock<'_, E> {
         self.0.reset(columns);
     }
 
+    fn narrow(&mut self, lanes: usize) -> usize {
+        self.0.narrow(lanes)
+    }
+
     fn settle(&mut self, column: usize) -> bool {
         self.0.settle(column)
     }

@@ -7,6 +7,7 @@ use zariski_traits::{Error, FiniteField, Integer, Result};
 
 use super::arithmetic::{Arithmetic, Binary, BinaryLogarithms, Expansion, General, LongBinary};
 use super::arithmetic::{Storable, Zech, packed};
+use super::descent::SEVERAL;
 use super::modulus::{self, images, residues, spell};
 use super::{Descent, Element};
 use crate::{Zp, Zp64, ZpHuge};
@@ -37,14 +38,14 @@ pub(super) use with_digits;
 #[derive(Clone, Copy)]
 pub(super) enum Block {
     Nibbles,
-    Descent,
+    Descent { fewest: usize },
     Scalar,
 }
 
 impl Block {
     /// A descent costs n² row operations over GF(p), so it pays only in low degree.
-    fn descent_if(low_degree: bool) -> Self {
-        if low_degree { Self::Descent } else { Self::Scalar }
+    fn descent_if(low_degree: bool, fewest: usize) -> Self {
+        if low_degree { Self::Descent { fewest } } else { Self::Scalar }
     }
 }
 
@@ -139,9 +140,9 @@ fn small(k: &Zp, f: &[u32]) -> Result<Representation> {
         2 => (Arc::new(LongBinary::new(k, f)), Block::Scalar, n * n / 256 + 32),
         _ => match packed(k, f) {
             Some(packed) if tabled => {
-                (Arc::new(Zech::new(packed)), Block::descent_if(n < 5), n * n + 2)
+                (Arc::new(Zech::new(packed)), Block::descent_if(n < 5, SEVERAL), n * n + 2)
             }
-            Some(packed) => (packed, Block::descent_if(n < 10), 16.min(3 * n)),
+            Some(packed) => (packed, Block::descent_if(n < 10, SEVERAL), 16.min(3 * n)),
             None => return general(k, f, Digits::Small),
         },
     };
@@ -153,5 +154,5 @@ fn general<K: Storable>(
     f: &[K::Elem],
     wrap: fn(Arc<dyn Expansion<K>>) -> Digits,
 ) -> Result<Representation> {
-    Ok((wrap(Arc::new(General::new(k, f)?)), Block::descent_if(f.len() <= 33), 2))
+    Ok((wrap(Arc::new(General::new(k, f)?)), Block::descent_if(f.len() <= 33, 1), 2))
 }

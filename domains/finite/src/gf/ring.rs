@@ -32,7 +32,7 @@ impl Gf {
                 let tail = self.pow(&self.generator(), self.degree() as u64);
                 nibble_block(self.degree(), tail.word())
             }
-            Block::Descent => self.descent().any_block(),
+            Block::Descent { fewest } => self.descent().any_block(fewest),
             Block::Scalar => AnyBlock::new(ScalarBlock::new(self.clone())),
         }
     }

@@ -50,6 +50,19 @@ fn products_are_those_of_polynomials_modulo_the_modulus() {
 }
 
 #[test]
+fn a_long_axpy_agrees_with_single_products() {
+    for (p, n) in FIELDS {
+        let (k, mut rng) = (Gf::new(p, n).unwrap(), Rng::new(p));
+        let x: Vec<_> = (0..300).map(|_| k.random(&mut rng)).collect();
+        let (a, mut y) = (k.random(&mut rng), [&x[7..], &x[..9]].concat());
+        let mut expected = y.clone();
+        expected.iter_mut().zip(&x).for_each(|(y, x)| *y = k.add(y, &k.mul(&a, x)));
+        k.axpy(&mut y, &a, &x);
+        assert_eq!(y, expected, "{k}");
+    }
+}
+
+#[test]
 fn long_products_agree_with_karatsuba() {
     for (p, n) in [(2, 8), (2, 17), (2, 65), (3, 10)] {
         let (k, mut rng) = (Gf::new(p, n).unwrap(), Rng::new(n));

@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use zariski_traits::Ring;
 
-use super::packed::Digits;
+use super::digits::Digits;
 use super::{Arithmetic, Binary, Element, Expansion};
 use crate::Zp;
 
@@ -144,6 +144,11 @@ impl Expansion<Zp> for Zech {
 
     fn reduce(&self, digits: &[u32]) -> Element {
         Element::from_word(self.from_packed[self.packed.reduce(digits).word() as usize].into())
+    }
+
+    fn join(&self, digits: &[u32]) -> Element {
+        let word = self.layout.join(digits.iter().copied());
+        Element::from_word(self.from_packed[word as usize].into())
     }
 }
 

@@ -5,6 +5,7 @@
 
 mod binary;
 mod clmul;
+mod digits;
 mod general;
 mod logarithms;
 mod long_binary;
@@ -63,6 +64,11 @@ pub(super) trait Expansion<K: Ring>: Arithmetic {
     /// The value of a polynomial with at most 2n − 1 coefficients.
     fn reduce(&self, digits: &[K::Elem]) -> Element;
 
+    /// The element with these n digits.
+    fn join(&self, digits: &[K::Elem]) -> Element {
+        self.reduce(digits)
+    }
+
     /// Writes the n digits of each element to its own `step` places.
     fn unpack(&self, elements: &[Element], out: &mut [K::Elem], step: usize) {
         for (a, out) in elements.iter().zip(out.chunks_mut(step)) {
@@ -88,7 +94,7 @@ pub(super) fn descent<K: Ring>(field: &Arc<dyn Expansion<K>>) -> Descent<Element
         field.prime_field().clone(),
         field.degree(),
         Box::new(move |elements, planes| splitter.split(elements, planes)),
-        Box::new(move |digits| joiner.reduce(digits)),
+        Box::new(move |digits| joiner.join(digits)),
         &|a, b| field.mul(a, b),
     )
 }

@@ -9,8 +9,14 @@ use std::sync::Arc;
 use smallvec::SmallVec;
 use zariski_traits::{Field, Ring};
 
-use super::{Arithmetic, Element, Expansion, plain_axpy};
+use super::digits::Digits;
+use super::{Arithmetic, Element, Expansion, plain_axpy, write_planes};
 use crate::Zp;
+
+/// From this length on, `axpy` pays for taking the digits apart.
+const LONG: usize = 32;
+/// So many elements are taken apart at once.
+const SPAN: usize = 256;
 
 /// The packed form of `GF(p)[x]/(modulus)`, if its digits fit a word.
 pub(in crate::gf) fn packed(k: &Zp, modulus: &[u32]) -> Option<Arc<dyn Expansion<Zp>>> {
@@ -27,60 +33,6 @@ pub(in crate::gf) fn packed(k: &Zp, modulus: &[u32]) -> Option<Arc<dyn Expansion
         (_, true) => Packed::<16, 8>::build,
     };
     Some(build(*k, digits, modulus))
-}
-
-/// The layout of the digits in a word.
-#[derive(Clone, Copy)]
-pub(super) struct Digits {
-    p: u64,
-    count: usize,
-    bits: usize,
-    /// The lowest bit of every second digit.
-    ones: u64,
-    /// All the bits of every second digit.
-    even: u64,
-    /// p in every second digit.
-    primes: u64,
-}
-
-impl Digits {
-    pub(super) fn new(k: &Zp, count: usize) -> Option<Self> {
-        let p = u64::from(k.modulus());
-        let bits = p.ilog2() as usize + 1;
-        (count * bits <= 64).then(|| {
-            let ones: u64 = (0..count).step_by(2).map(|d| 1 << (d * bits)).sum();
-            let (even, primes) = (ones * ((1 << bits) - 1), ones * p);
-            Self { p, count, bits, ones, even, primes }
-        })
-    }
-
-    /// How many products fit slots of this width, with room for the reduction's own n − 1 terms.
-    fn capacity(&self, width: usize) -> usize {
-        let terms = (u64::MAX >> (64 - width)) / (self.p - 1).pow(2);
-        ((terms as usize).saturating_add(1) / self.count).saturating_sub(1)
-    }
-
-    #[inline]
-    pub(super) fn get(&self, a: u64, d: usize) -> u32 {
-        (a >> (d * self.bits) & ((1 << self.bits) - 1)) as u32
-    }
-
-    /// Combines the even digits and then the odd ones, so that each has room for a carry.
-    /// The results of `sum` are below 2p.
-    #[inline]
-    fn combine(&self, a: u64, b: u64, sum: impl Fn(u64, u64) -> u64) -> u64 {
-        let half = |shift: usize| {
-            let sum = sum(a >> shift & self.even, b >> shift & self.even);
-            let reaches_p = (sum + (self.even + self.ones - self.primes)) >> self.bits & self.ones;
-            (sum - reaches_p * self.p) << shift
-        };
-        half(0) | half(self.bits)
-    }
-
-    #[inline]
-    pub(super) fn add(&self, a: u64, b: u64) -> u64 {
-        self.combine(a, b, |a, b| a + b)
-    }
 }
 
 struct Packed<const WIDTH: usize, const WORDS: usize> {
@@ -158,8 +110,7 @@ impl<const WIDTH: usize, const WORDS: usize> Packed<WIDTH, WORDS> {
     /// The element whose digits are the first n slots modulo p.
     #[inline(always)]
     fn gather(&self, slots: &[u64; WORDS]) -> u64 {
-        let digit = |d| self.residue(Self::slot(slots, d));
-        (0..self.count()).rfold(0, |word, d| word << self.digits.bits | digit(d))
+        self.digits.join((0..self.count()).map(|d| self.prime_field.reduce(Self::slot(slots, d))))
     }
 
     #[inline(always)]
@@ -207,6 +158,33 @@ impl<const WIDTH: usize, const WORDS: usize> Packed<WIDTH, WORDS> {
         self.gather(&sum)
     }
 
+    /// Adds the images of `x` to `y` with the vector kernel of GF(p), if a slot is a whole word.
+    fn add_images(&self, y: &mut [Element], images: &[[u64; WORDS]], x: &[Element]) {
+        let [mut sums, mut terms] = [[[0; SPAN]; WORDS]; 2];
+        for (y, x) in y.chunks_mut(SPAN).zip(x.chunks(SPAN)) {
+            let length = y.len().min(x.len());
+            self.scatter(&y[..length], sums.each_mut().map(|plane| &mut plane[..]));
+            self.scatter(&x[..length], terms.each_mut().map(|plane| &mut plane[..]));
+            for (term, image) in terms.iter().zip(images) {
+                for (sum, &factor) in sums.iter_mut().zip(image) {
+                    self.prime_field.axpy(sum, &(factor as u32), &term[..length]);
+                }
+            }
+            for (at, y) in y[..length].iter_mut().enumerate() {
+                *y = Element::from_word(self.digits.join(sums.iter().map(|plane| plane[at])));
+            }
+        }
+    }
+
+    /// Writes the first digits of the elements to one plane each, in one pass.
+    #[inline(always)]
+    fn scatter(&self, elements: &[Element], planes: [&mut [u32]; WORDS]) {
+        let (digits, mut planes) = (self.digits, planes.map(|plane| &mut plane[..elements.len()]));
+        for (at, a) in elements.iter().enumerate() {
+            (0..WORDS).for_each(|d| planes[d][at] = digits.get(a.word(), d));
+        }
+    }
+
     fn conjugate(&self, a: u64) -> u64 {
         self.add_image([0; WORDS], &self.conjugates, a)
     }
@@ -218,8 +196,7 @@ impl<const WIDTH: usize, const WORDS: usize> Arithmetic for Packed<WIDTH, WORDS>
     }
 
     fn sub(&self, a: &Element, b: &Element) -> Element {
-        let difference = |a, b| a + (self.digits.primes - b);
-        Element::from_word(self.digits.combine(a.word(), b.word(), difference))
+        Element::from_word(self.digits.sub(a.word(), b.word()))
     }
 
     fn mul(&self, a: &Element, b: &Element) -> Element {
@@ -253,6 +230,9 @@ impl<const WIDTH: usize, const WORDS: usize> Arithmetic for Packed<WIDTH, WORDS>
         let multiple = |d: usize| self.spread(self.product(a.word(), 1 << (d * self.digits.bits)));
         let multiples: SmallVec<[[u64; WORDS]; 32]> = (0..self.count()).map(multiple).collect();
         let multiples = multiples.as_slice();
+        if WIDTH == 64 && y.len().min(x.len()) >= LONG {
+            return self.add_images(y, multiples, x);
+        }
         for (y, x) in y.iter_mut().zip(x) {
             *y = Element::from_word(self.add_image(self.spread(y.word()), multiples, x.word()));
         }
@@ -279,5 +259,17 @@ impl<const WIDTH: usize, const WORDS: usize> Expansion<Zp> for Packed<WIDTH, WOR
 
     fn reduce(&self, digits: &[u32]) -> Element {
         Element::from_word(self.remainder(&Self::in_slots(digits)))
+    }
+
+    fn join(&self, digits: &[u32]) -> Element {
+        Element::from_word(self.digits.join(digits[..self.count()].iter().copied()))
+    }
+
+    fn split(&self, elements: &[Element], mut planes: &mut [u32]) {
+        if WIDTH < 64 {
+            return write_planes(elements, planes, |a, d| self.digit(a, d));
+        }
+        let next = |_| planes.split_off_mut(..elements.len()).unwrap_or_default();
+        self.scatter(elements, std::array::from_fn(next));
     }
 }

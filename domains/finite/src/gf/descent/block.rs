@@ -18,13 +18,15 @@ type Short<T> = smallvec::SmallVec<[T; SOURCES]>;
 pub(super) struct SlotBlock<'a, E, K: Ring, B> {
     basis: &'a Basis<E, K>,
     block: B,
-    /// The planes of a span of each row.
+    /// The least number of lanes that the block narrows to.
+    fewest: usize,
+    /// The planes of a span of each row. There is always room for one element.
     planes: Vec<K::Elem>,
 }
 
 impl<'a, E, K: Ring, B: RowBlock<K::Elem>> SlotBlock<'a, E, K, B> {
-    pub(super) fn new(basis: &'a Basis<E, K>, block: B) -> Self {
-        Self { basis, block, planes: Vec::new() }
+    pub(super) fn new(basis: &'a Basis<E, K>, block: B, fewest: usize) -> Self {
+        Self { basis, block, fewest, planes: vec![basis.ground.zero(); basis.rank] }
     }
 
     /// The columns of the slots in the basis, and of those outside it.
@@ -44,6 +46,10 @@ impl<E, K: Ring, B: RowBlock<K::Elem>> RowBlock<E> for SlotBlock<'_, E, K, B> {
         self.block.reset(columns * self.basis.slots.len());
     }
 
+    fn narrow(&mut self, lanes: usize) -> usize {
+        self.block.narrow(lanes.max(self.fewest).min(self.lanes()))
+    }
+
     fn settle(&mut self, column: usize) -> bool {
         let (inside, outside) = self.places(column);
         for (place, fold) in outside.zip(&self.basis.folds) {
@@ -57,15 +63,15 @@ impl<E, K: Ring, B: RowBlock<K::Elem>> RowBlock<E> for SlotBlock<'_, E, K, B> {
     }
 
     fn get(&self, column: usize, lane: usize) -> E {
-        let coordinates = self.places(column).0.map(|place| self.block.get(place, lane));
-        (self.basis.element)(&coordinates.collect::<Short<_>>())
+        let mut coordinates = Short::new();
+        self.places(column).0.for_each(|place| coordinates.push(self.block.get(place, lane)));
+        (self.basis.element)(&coordinates)
     }
 
     fn set(&mut self, column: usize, lane: usize, value: &E) {
-        let mut coordinates = Short::from_elem(self.basis.ground.zero(), self.basis.rank);
-        (self.basis.split)(std::slice::from_ref(value), &mut coordinates);
-        let places = self.places(column).0;
-        places.zip(&coordinates).for_each(|(place, c)| self.block.set(place, lane, c));
+        let (places, coordinates) = (self.places(column).0, &mut self.planes[..self.basis.rank]);
+        (self.basis.split)(std::slice::from_ref(value), coordinates);
+        places.zip(&*coordinates).for_each(|(place, c)| self.block.set(place, lane, c));
     }
 
     fn clear(&mut self, column: usize) {

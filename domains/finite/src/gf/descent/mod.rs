@@ -15,6 +15,9 @@ use self::block::SlotBlock;
 use self::transform::PlaneTransform;
 use super::any_block::AnyBlock;
 
+/// The fewest lanes of a block, unless elements allocate: one row is sooner left in one piece.
+pub(super) const SEVERAL: usize = 2;
+
 /// Fast kernels for the elements `E` of a ring, through their coordinates over a ground ring
 /// that has fast kernels, such as [`Zp`](crate::Zp).
 ///
@@ -101,11 +104,12 @@ impl<E: PartialEq + 'static> Descent<E> {
 
     /// [`Ring::row_block`].
     pub fn row_block(&self) -> impl RowBlock<E> {
-        self.any_block()
+        self.any_block(SEVERAL)
     }
 
-    pub(super) fn any_block(&self) -> AnyBlock<'_, E> {
-        self.0.row_block()
+    /// A block that narrows to no fewer lanes than these.
+    pub(super) fn any_block(&self, fewest: usize) -> AnyBlock<'_, E> {
+        self.0.row_block(fewest)
     }
 }
 
@@ -121,7 +125,7 @@ trait Kernels<E>: Send + Sync {
     fn zero(&self) -> E;
     fn bilinear(&self, kernel: Kernel, a: &[E], b: &[E], out: &mut [E]);
     fn transform(self: Arc<Self>, length: usize, summands: usize) -> Option<Arc<dyn Transform<E>>>;
-    fn row_block(&self) -> AnyBlock<'_, E>;
+    fn row_block(&self, fewest: usize) -> AnyBlock<'_, E>;
 }
 
 /// Writes *planes*: coordinate 0 of all the elements, then coordinate 1, and so on.
@@ -211,7 +215,7 @@ impl<E: 'static, K: Ring> Kernels<E> for Basis<E, K> {
         Some(Arc::new(PlaneTransform { basis: self, ground }))
     }
 
-    fn row_block(&self) -> AnyBlock<'_, E> {
-        AnyBlock::new(SlotBlock::new(self, self.ground.row_block()))
+    fn row_block(&self, fewest: usize) -> AnyBlock<'_, E> {
+        AnyBlock::new(SlotBlock::new(self, self.ground.row_block(), fewest))
     }
 }
