@@ -7,5 +7,7 @@ pub mod gf;
 mod kernels;
 mod prime;
 
+#[doc(hidden)]
+pub use prime::ZpProduct;
 pub use prime::{Montgomery, Zp, Zp64, ZpBig, ZpHuge, named_prime};
 use zariski_kernels::simd;

@@ -56,6 +56,15 @@ impl<'a, K: Field> Replay<'a, K> {
         Ok(Some(Self { field, tails }))
     }
 
+    /// Starts from these tails of the generators.
+    pub(super) fn from_tails(field: &'a K, tails: Tails<K>) -> Self {
+        Self { field, tails }
+    }
+
+    pub(super) fn into_tails(self) -> Tails<K> {
+        self.tails
+    }
+
     pub(super) fn fill<'b>(&'b self, matrix: &'b Matrix) -> Filled<'b, K> {
         Filled { ring: self.field, matrix, tails: &self.tails }
     }

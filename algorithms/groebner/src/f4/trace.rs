@@ -106,7 +106,8 @@ impl Trace {
             return Err(Error::invalid("the trace is for another order or number of generators"));
         }
         control::catch(|| {
-            let tails = self.replay(ring.base(), generators, Vec::new())?;
+            let Some(start) = self.start(ring.base(), generators)? else { return Ok(None) };
+            let tails = self.replay(ring.base(), start, Vec::new())?;
             Ok(tails.map(|tails| self.assemble(ring, tails)))
         })
     }
@@ -137,15 +138,33 @@ impl Trace {
         self.outputs.iter().map(|(_, m)| m.words.len() / ring.layout().packing(m.width).words() - 1)
     }
 
-    /// The tails of the basis, of which some may be `known` already.
-    pub(crate) fn replay<K: Field>(
+    /// Whether a replay spends most of its effort on one row at a time, with the other lanes idle.
+    pub(crate) fn is_scattered(&self) -> bool {
+        let effort = |is_scattered: bool| {
+            let matrices = self.steps.iter().map(|step| &step.matrix);
+            let alike = matrices.filter(|matrix| matrix.is_scattered == is_scattered);
+            alike.map(|matrix| matrix.pass() as f64 * matrix.rows.len() as f64).sum::<f64>()
+        };
+        effort(true) > effort(false)
+    }
+
+    /// The tails that a replay on `generators` starts from, unless these have another shape.
+    pub(crate) fn start<K: Field>(
         &self,
         field: &K,
         generators: &[Poly<K>],
+    ) -> Result<Option<Tails<K>>> {
+        Ok(Replay::new(field, generators, &self.generators)?.map(Replay::into_tails))
+    }
+
+    /// The tails of the basis, of which some may be `known` already, from those of the `start`.
+    pub(crate) fn replay<K: Field>(
+        &self,
+        field: &K,
+        start: Tails<K>,
         known: Vec<Option<Vec<K::Elem>>>,
     ) -> Result<Option<Tails<K>>> {
-        let replay = Replay::new(field, generators, &self.generators)?;
-        replay.map_or(Ok(None), |replay| replay.finish(&self.steps, &self.elements(), known))
+        Replay::from_tails(field, start).finish(&self.steps, &self.elements(), known)
     }
 }
 

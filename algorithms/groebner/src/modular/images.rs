@@ -7,19 +7,18 @@
 
 use std::hash::Hash;
 
-use zariski_finite::Zp;
+use zariski_finite::ZpProduct;
 use zariski_polys::{Poly, PolyRing};
-use zariski_traits::{FiniteField, Result, Ring, Rng};
+use zariski_traits::{FiniteField, Result, Rng};
 
 use super::lift::Lifted;
+use super::primes::in_groups;
+use super::replays::Replays;
 use super::{
-    ATTEMPTS, Image, NumberField, Primes, Run, at_primes, if_lucky, lift, reduce_problem, unlucky,
+    ATTEMPTS, Image, NumberField, Primes, at_primes, if_lucky, lift, reduce_problem, unlucky,
 };
 use crate::route::Problem;
 use crate::{Basis, Options, Trace};
-
-/// The ring modulo a prime, and the tails of the basis there.
-type Replayed<K> = (PolyRing<K>, Vec<Vec<<K as Ring>::Elem>>);
 
 /// A source of the images of a reduced basis.
 pub struct Images<K: NumberField> {
@@ -84,7 +83,7 @@ impl<K: NumberField> Images<K> {
         job: &(dyn Fn(Basis<K::Image>) -> Result<Option<Vec<u32>>> + Sync),
     ) -> Result<Vec<Option<Image>>> {
         let primes: Vec<_> = self.primes.by_ref().take(count).collect();
-        at_primes((self.key, key), &primes, &|p| match self.replay(p, &[])? {
+        at_primes((self.key, key), &primes, &|p| match self.replays(&[]).at(p)? {
             Some((ring, tails)) => job(self.trace.assemble(&ring, tails)),
             None => Ok(None),
         })
@@ -93,20 +92,16 @@ impl<K: NumberField> Images<K> {
     /// The image at the next prime, unless that is unlucky.
     pub fn draw(&mut self) -> Result<Option<Basis<K::Image>>> {
         let p = self.primes.next().ok_or_else(unlucky)?;
-        Ok(self.replay(p, &[])?.map(|(ring, tails)| self.trace.assemble(&ring, tails)))
+        Ok(self.replays(&[]).at(p)?.map(|(ring, tails)| self.trace.assemble(&ring, tails)))
     }
 
-    /// The tails that are `lifted` already spare the matrices that would only find them again.
-    fn replay(&self, p: Zp, lifted: &[Lifted]) -> Result<Option<Replayed<K::Image>>> {
-        let replayed = if_lucky(|| {
-            let Problem { ring, generators, .. } = reduce_problem(&self.problem, p)?;
-            let image =
-                |runs: &Vec<Run>| Ok(K::unflatten_image(ring.base(), Run::residues(runs, &p)?));
-            let known = lifted.iter().map(|runs| runs.as_ref().map(image).transpose());
-            let known = known.collect::<Result<_>>()?;
-            Ok(self.trace.replay(ring.base(), &generators, known)?.map(|tails| (ring, tails)))
-        });
-        replayed.map(Option::flatten)
+    /// Whether replays take several primes at once, to fill lanes that their rows leave idle.
+    pub(super) fn is_abreast(&self) -> bool {
+        self.first.ring().base().degree() == 1 && self.trace.is_scattered()
+    }
+
+    fn replays<'a>(&'a self, lifted: &'a [Lifted]) -> Replays<'a, K> {
+        Replays { problem: &self.problem, trace: &self.trace, lifted }
     }
 
     /// The basis in characteristic 0, which is not certified.
@@ -116,14 +111,13 @@ impl<K: NumberField> Images<K> {
             self.trace.tail_lengths(&self.problem.ring).map(|length| length * dimension).collect();
         // The residues include the zeros that pad a tail, so their places name them too.
         let key = (self.key, self.trace.layout());
-        let lifted = lift(&lengths, &mut |count, lifted| {
+        let group = if self.is_abreast() { ZpProduct::PRIMES } else { 1 };
+        let lifted = lift(&lengths, group, &mut |count, lifted| {
             if !self.learned.is_empty() {
                 return Ok(self.learned.drain(..).map(Some).collect());
             }
             let primes: Vec<_> = self.primes.by_ref().take(count).collect();
-            let flatten =
-                |(ring, tails): Replayed<K::Image>| K::flatten(ring.base(), tails.concat());
-            at_primes(key, &primes, &|p| Ok(self.replay(p, lifted)?.map(flatten)))
+            in_groups(key, &primes, group, &|primes| self.replays(lifted).residues(primes))
         })?;
         let ring = &self.problem.ring;
         let tails = lifted.ok_or_else(unlucky)?.into_iter().map(|tail| ring.base().unflatten(tail));

@@ -30,8 +30,12 @@ pub(crate) type Lifted = Option<Vec<Run>>;
 type Source<'a> = dyn FnMut(usize, &[Lifted]) -> Result<Vec<Option<Image>>> + 'a;
 
 /// Lifts vectors of these lengths, which should come roughly from the easiest to the hardest.
-/// `None` if `source` keeps giving no images.
-pub(crate) fn lift(lengths: &[usize], source: &mut Source) -> Result<Option<Vec<Vec<Rational>>>> {
+/// `source` is asked for whole groups of this size. `None` if it keeps giving no images.
+pub(crate) fn lift(
+    lengths: &[usize],
+    group: usize,
+    source: &mut Source,
+) -> Result<Option<Vec<Vec<Rational>>>> {
     let (mut images, mut lifted, mut barren) = (Vec::new(), vec![None; lengths.len()], 0);
     let (mut scale, mut drawn) = (Integer::ONE, VecDeque::new());
     while barren < ATTEMPTS {
@@ -42,7 +46,7 @@ pub(crate) fn lift(lengths: &[usize], source: &mut Source) -> Result<Option<Vec<
                 1 => rayon::current_num_threads().min(4 + images.len()),
                 width => width,
             };
-            drawn.extend(source((count - drawn.len()).next_multiple_of(width), &lifted)?);
+            drawn.extend(source((count - drawn.len()).next_multiple_of(group * width), &lifted)?);
         }
         for Image { field, residues } in drawn.drain(..count.min(drawn.len())).flatten() {
             let mut rest = &residues[..];
@@ -139,7 +143,7 @@ mod tests {
             let residues = vectors.iter().flatten().map(|c| Q::reduce(&field, c).ok());
             Some(Image { residues: residues.collect::<Option<_>>()?, field })
         };
-        let lifted = lift(&lengths, &mut |count, _| {
+        let lifted = lift(&lengths, 1, &mut |count, _| {
             used += count;
             Ok(primes.by_ref().take(count).map(image).collect())
         });

@@ -8,6 +8,7 @@ mod images;
 mod lift;
 mod primes;
 mod reduction;
+mod replays;
 
 use zariski_polys::Poly;
 use zariski_traits::control::{self, Event};

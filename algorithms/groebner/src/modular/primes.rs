@@ -20,17 +20,39 @@ pub fn at_primes(
     primes: &[Zp],
     work: &(dyn Fn(Zp) -> Result<Option<Vec<u32>>> + Sync),
 ) -> Result<Vec<Option<Image>>> {
-    let names: Vec<u64> = primes.iter().map(|p| p.modulus().into()).collect();
-    // A last word tells an empty image from none.
+    in_groups(job, primes, 1, &|group| Ok(vec![work(group[0])?]))
+}
+
+/// Like [`at_primes`], with a task for each `size` primes. `job` and the first must determine it.
+pub(crate) fn in_groups(
+    job: impl Hash,
+    primes: &[Zp],
+    size: usize,
+    work: &(dyn Fn(&[Zp]) -> Result<Vec<Option<Vec<u32>>>> + Sync),
+) -> Result<Vec<Option<Image>>> {
+    let groups: Vec<_> = primes.chunks(size).collect();
+    let names: Vec<u64> = groups.iter().map(|group| group[0].modulus().into()).collect();
+    // The images, which are equally long, and a last word with a bit for each that exists.
     let marked = |at: usize| {
-        Ok(work(primes[at])?.map_or(Vec::new(), |residues| [&residues[..], &[1]].concat()))
+        let (mut words, mut marks) = (Vec::new(), 0);
+        for (place, image) in work(groups[at])?.into_iter().enumerate() {
+            marks |= u32::from(image.is_some()) << place;
+            words.extend(image.unwrap_or_default());
+        }
+        words.push(marks);
+        Ok(words)
     };
     let results = control::spread(Rng::new(job).word(), &names, &marked)?;
-    Ok(primes
-        .iter()
-        .zip(results)
-        .map(|(&field, mut residues)| residues.pop().map(|_| Image { field, residues }))
-        .collect())
+    let mut images = Vec::new();
+    for (group, mut words) in groups.into_iter().zip(results) {
+        let marks = words.pop().unwrap_or(0);
+        let mut parts = words.chunks((words.len() / marks.count_ones().max(1) as usize).max(1));
+        for (place, &field) in group.iter().enumerate() {
+            let image = || Image { field, residues: parts.next().unwrap_or_default().to_vec() };
+            images.push((marks >> place & 1 == 1).then(image));
+        }
+    }
+    Ok(images)
 }
 
 /// Distinct random primes of 31 bits, drawn from the seed and the input.

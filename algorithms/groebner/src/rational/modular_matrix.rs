@@ -71,7 +71,7 @@ fn guess(filled: &Filled<Q>, primes: &mut Primes) -> Result<Option<Vec<Reduced<R
             .and_then(|e| blueprint.fill(&field, e.rows));
         Ok(tails.map(|tails| Image { field, residues: tails.concat() }))
     };
-    let lifted = lift(&lengths, &mut |count, _| {
+    let lifted = lift(&lengths, 1, &mut |count, _| {
         primes.by_ref().take(count).collect::<Vec<_>>().into_par_iter().map(image).collect()
     })?;
     Ok(lifted.map(|tails| blueprint.rows_with(tails)))

@@ -5,15 +5,21 @@ mod halves;
 mod ifma;
 mod limbs;
 mod narrow;
+mod product;
 mod vector;
 
 use zariski_traits::RowBlock;
 
 use self::limbs::LimbBlock;
-use crate::{Zp, Zp64, ZpBig, simd};
+use crate::prime::Residues;
+use crate::{Zp, Zp64, ZpBig, ZpProduct, simd};
 
 pub(crate) fn narrow(field: &Zp) -> impl RowBlock<u32> + use<> {
     narrow::NarrowBlock::new(field.modulus(), simd::level())
+}
+
+pub(crate) fn product(ring: &ZpProduct) -> impl RowBlock<Residues> + use<> {
+    product::ProductBlock::new(*ring, simd::level())
 }
 
 pub(crate) fn wide(field: &Zp64) -> LimbBlock<Zp64, 1> {
@@ -26,17 +32,22 @@ pub(crate) fn limbs<const N: usize>(field: &ZpBig<N>) -> LimbBlock<ZpBig<N>, N> 
 
 #[cfg(test)]
 mod tests {
-    use zariski_traits::{FiniteField, Integer, Rng, ScalarBlock};
+    use zariski_traits::{Integer, Ring, Rng, ScalarBlock};
 
     use super::*;
 
     /// Runs each lane of `block` beside the block that every ring has. Half of the entries are −1,
     /// which fills a sum fastest.
-    fn agrees_with_the_scalar_block<K: FiniteField>(field: &K, mut block: impl RowBlock<K::Elem>) {
+    fn agrees_with_the_scalar_block<K: Ring>(
+        field: &K,
+        mut block: impl RowBlock<K::Elem>,
+        lanes: usize,
+    ) {
         let mut rng = Rng::new(field.characteristic());
-        let mut draw = || if rng.below(2) == 0 { field.int(-1) } else { field.random(&mut rng) };
-        let mut twins: Vec<_> =
-            (0..block.lanes()).map(|_| ScalarBlock::new(field.clone())).collect();
+        let mut draw =
+            || if rng.below(2) == 0 { field.int(-1) } else { field.integer(&rng.bits(300)) };
+        let lanes = block.narrow(lanes.min(block.lanes()));
+        let mut twins: Vec<_> = (0..lanes).map(|_| ScalarBlock::new(field.clone())).collect();
         block.reset(23);
         for (lane, twin) in twins.iter_mut().enumerate() {
             twin.reset(23);
@@ -62,18 +73,23 @@ mod tests {
 
     #[test]
     fn every_level_agrees_with_plain_arithmetic() {
-        for level in simd::levels() {
+        let widths = |level| [1, 4, 8, 16].map(|lanes| (level, lanes));
+        for (level, lanes) in simd::levels().into_iter().flat_map(widths) {
             for p in [2, 3, 65521, (1 << 30) - 35, (1 << 30) + 3, (1 << 31) - 1] {
                 agrees_with_the_scalar_block(
                     &Zp::new(p).unwrap(),
                     narrow::NarrowBlock::new(p, level),
+                    lanes,
                 );
             }
+            let ring =
+                ZpProduct([2, 65521, (1 << 30) + 3, (1 << 31) - 1].map(|p| Zp::new(p).unwrap()));
+            agrees_with_the_scalar_block(&ring, product::ProductBlock::new(ring, level), lanes);
             for field in [3, (1 << 52) + 21, u64::MAX - 58].map(|p| Zp64::new(p).unwrap()) {
-                agrees_with_the_scalar_block(&field, LimbBlock::at_level(field, level));
+                agrees_with_the_scalar_block(&field, LimbBlock::at_level(field, level), lanes);
             }
             let field = ZpBig::<4>::new(&((Integer::ONE << 256) - 189)).unwrap();
-            agrees_with_the_scalar_block(&field, LimbBlock::at_level(field, level));
+            agrees_with_the_scalar_block(&field, LimbBlock::at_level(field, level), lanes);
         }
     }
 }
