@@ -39,6 +39,7 @@ pub(super) fn minimal_polynomial<K: Groebner>(
 }
 
 /// The coefficients, unless the primes were unlucky.
+#[cfg_attr(not(debug_assertions), inline)]
 fn by_primes(work: &Work, basis: &Basis<Q>, a: &Poly<Q>) -> Result<Option<Vec<Rational>>> {
     let (quotient, mut reductions) = (Quotient::new(basis)?, Reductions::new(basis));
     let modulo = |image: &Basis<_>| {
@@ -70,6 +71,7 @@ fn by_primes(work: &Work, basis: &Basis<Q>, a: &Poly<Q>) -> Result<Option<Vec<Ra
 }
 
 /// Whether a dense polynomial is 0 at the linear form `a`, by Horner's rule.
+#[cfg_attr(not(debug_assertions), inline)]
 fn vanishes(basis: &Basis<Q>, a: &Poly<Q>, f: &[Rational]) -> Result<bool> {
     let mut quotient = ExactQuotient::new(basis);
     let one = quotient.monomial(&Monomial::one(a.ring().nvars()))?;

@@ -110,6 +110,7 @@ impl Point {
 
 /// The degree of the ideal, if Bézout's theorem gives it: for n equations in n variables whose top
 /// forms have no common zero but 0. That holds over Q if it holds modulo a prime.
+#[cfg_attr(not(debug_assertions), inline)]
 pub(super) fn bezout_number(ideal: &Ideal<Q>) -> Result<Option<usize>> {
     if ideal.generators.len() != ideal.ring.nvars() {
         return Ok(None);
