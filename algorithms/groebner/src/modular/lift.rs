@@ -46,7 +46,9 @@ pub(crate) fn lift(
                 1 => rayon::current_num_threads().min(4 + images.len()),
                 width => width,
             };
-            drawn.extend(source((count - drawn.len()).next_multiple_of(group * width), &lifted)?);
+            // A whole group for each of many workers waits until many primes have been needed.
+            let groups = width.min(images.len().max(width.div_ceil(group)));
+            drawn.extend(source((count - drawn.len()).next_multiple_of(group * groups), &lifted)?);
         }
         for Image { field, residues } in drawn.drain(..count.min(drawn.len())).flatten() {
             let mut rest = &residues[..];

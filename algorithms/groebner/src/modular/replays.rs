@@ -115,6 +115,22 @@ mod tests {
     }
 
     #[test]
+    fn a_pivot_that_vanishes_in_one_lane_spares_the_others() {
+        let problem = noon(4);
+        let (_, trace) = Trace::learn(&problem.ring, &problem.generators, &Options::new()).unwrap();
+        let replays = Replays { problem: &problem, trace: &trace, lifted: &[] };
+        let mut late_failures = 0;
+        for small in (2..100).filter_map(|p| Zp::new(p).ok()) {
+            let mut primes = [2147483647, 1073741827, 65521, 32003].map(|p| Zp::new(p).unwrap());
+            primes[small.modulus() as usize % 4] = small;
+            let alone = primes.map(|p| replays.at(p).unwrap().map(|(_, tails)| tails.concat()));
+            assert_eq!(replays.residues(&primes).unwrap(), alone);
+            late_failures += usize::from(replays.start(small).is_ok() && alone.contains(&None));
+        }
+        assert!(late_failures > 0);
+    }
+
+    #[test]
     fn a_scattered_trace_reconstructs_the_basis_of_a_fresh_prime() {
         let (problem, p) = (noon(6), Zp::new(1000003).unwrap());
         let mut images = Images::new(&problem.ring, &problem.generators).unwrap();

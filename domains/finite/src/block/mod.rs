@@ -74,7 +74,7 @@ mod tests {
     #[test]
     fn every_level_agrees_with_plain_arithmetic() {
         let widths = |level| [1, 4, 8, 16].map(|lanes| (level, lanes));
-        for (level, lanes) in simd::levels().into_iter().flat_map(widths) {
+        for (level, lanes) in simd::levels().flat_map(widths) {
             for p in [2, 3, 65521, (1 << 30) - 35, (1 << 30) + 3, (1 << 31) - 1] {
                 agrees_with_the_scalar_block(
                     &Zp::new(p).unwrap(),

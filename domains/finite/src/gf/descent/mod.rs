@@ -15,7 +15,7 @@ use self::block::SlotBlock;
 use self::transform::PlaneTransform;
 use super::any_block::AnyBlock;
 
-/// The fewest lanes of a block, unless elements allocate: one row is sooner left in one piece.
+/// Two lanes at least: a single row is reduced sooner in the ring's own arithmetic, if that is quick.
 pub(super) const SEVERAL: usize = 2;
 
 /// Fast kernels for the elements `E` of a ring, through their coordinates over a ground ring
