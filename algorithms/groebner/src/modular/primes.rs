@@ -13,6 +13,9 @@ pub struct Image {
     pub residues: Vec<u32>,
 }
 
+/// The residues modulo each prime of a group, or `None` for an unlucky one.
+pub(crate) type GroupResidues = Vec<Option<Vec<u32>>>;
+
 /// The images that `work` gives, where it gives any, through the run's executor and store.
 /// `job` and the prime must determine each.
 pub fn at_primes(
@@ -28,7 +31,7 @@ pub(crate) fn in_groups(
     job: impl Hash,
     primes: &[Zp],
     size: usize,
-    work: &(dyn Fn(&[Zp]) -> Result<Vec<Option<Vec<u32>>>> + Sync),
+    work: &(dyn Fn(&[Zp]) -> Result<GroupResidues> + Sync),
 ) -> Result<Vec<Option<Image>>> {
     let groups: Vec<_> = primes.chunks(size).collect();
     let names: Vec<u64> = groups.iter().map(|group| group[0].modulus().into()).collect();

@@ -7,6 +7,7 @@ use zariski_polys::PolyRing;
 use zariski_traits::{Error, Result, Ring};
 
 use super::lift::Lifted;
+use super::primes::GroupResidues;
 use super::{NumberField, Run, if_lucky, reduce_problem};
 use crate::Trace;
 use crate::route::Problem;
@@ -35,7 +36,7 @@ impl<K: NumberField> Replays<'_, K> {
 
     /// The residues of all the tails modulo each lucky prime. Only a field of degree 1 may bring
     /// enough primes for a [`ZpProduct`]; they go one by one if any of them is unlucky.
-    pub(super) fn residues(&self, primes: &[Zp]) -> Result<Vec<Option<Vec<u32>>>> {
+    pub(super) fn residues(&self, primes: &[Zp]) -> Result<GroupResidues> {
         if let Ok(primes) = primes.try_into()
             && let Some(images) = if_lucky(|| self.abreast(ZpProduct(primes)))?.flatten()
         {
