@@ -18,6 +18,7 @@ impl<R: Ring> PolyRing<R> {
     }
 
     /// The variable with this index. Panics if there is none.
+    #[inline(never)]
     pub fn var(&self, var: usize) -> Poly<R> {
         self.term(&Monomial::power(self.nvars(), var, 1), self.base().one())
     }
@@ -28,18 +29,16 @@ impl<R: Ring> PolyRing<R> {
     }
 
     /// A constant polynomial.
+    #[inline(never)]
     pub fn constant(&self, c: R::Elem) -> Poly<R> {
         self.term(&Monomial::one(self.nvars()), c)
     }
 
     /// c times the monomial with these exponents.
+    #[inline(never)]
     pub fn term(&self, exponents: &[u32], c: R::Elem) -> Poly<R> {
         let (mut monomials, mut coefficients) = (Monomials::default(), Vec::new());
-        let c = self.base().canonical(c);
-        if !self.base().is_zero(&c) {
-            monomials.push(self.layout(), exponents);
-            coefficients.push(c);
-        }
+        self.push_term(exponents, c, &mut monomials, &mut coefficients);
         Poly::from_packed(self, monomials, coefficients)
     }
 
@@ -49,11 +48,24 @@ impl<R: Ring> PolyRing<R> {
         terms: impl IntoIterator<Item = (impl AsRef<[u32]>, R::Elem)>,
     ) -> Poly<R> {
         let (mut monomials, mut coefficients) = (Monomials::default(), Vec::new());
-        let terms = terms.into_iter().map(|(exponents, c)| (exponents, self.base().canonical(c)));
-        for (exponents, c) in terms.filter(|(_, c)| !self.base().is_zero(c)) {
-            monomials.push(self.layout(), exponents.as_ref());
-            coefficients.push(c);
+        for (exponents, c) in terms {
+            self.push_term(exponents.as_ref(), c, &mut monomials, &mut coefficients);
         }
         Poly::from_unsorted(self, monomials, coefficients)
+    }
+
+    #[inline(never)]
+    fn push_term(
+        &self,
+        exponents: &[u32],
+        c: R::Elem,
+        monomials: &mut Monomials,
+        coefficients: &mut Vec<R::Elem>,
+    ) {
+        let c = self.base().canonical(c);
+        if !self.base().is_zero(&c) {
+            monomials.push(self.layout(), exponents);
+            coefficients.push(c);
+        }
     }
 }

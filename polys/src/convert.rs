@@ -3,8 +3,22 @@
 use zariski_traits::{Error, Result, Ring, control};
 
 use crate::monomial::exponent;
-use crate::packed::Monomials;
-use crate::{Monomial, Poly, PolyRing};
+use crate::packed::{Layout, Monomials};
+use crate::{Poly, PolyRing};
+
+impl<R: Ring> PolyRing<R> {
+    /// The polynomial with the monomials of one in another layout, and with these coefficients.
+    #[inline(never)]
+    fn adopt(&self, from: &Layout, monomials: &Monomials, coefficients: Vec<R::Elem>) -> Poly<R> {
+        let to = self.layout();
+        if std::ptr::eq(from, to) || from == to {
+            return Poly::without_zeros(self, monomials.clone(), coefficients);
+        }
+        let images = monomials.map([from, to], &mut |from, to| to.copy_from_slice(from));
+        let terms = Poly::without_zeros(self, images, coefficients);
+        Poly::from_unsorted(self, terms.monomials, terms.coefficients)
+    }
+}
 
 impl<R: Ring> Poly<R> {
     /// The image under a map of the coefficients, in a `ring` with as many variables.
@@ -36,12 +50,7 @@ impl<R: Ring> Poly<R> {
         coefficients: Vec<S::Elem>,
     ) -> Poly<S> {
         assert_eq!(coefficients.len(), self.nterms(), "there is one coefficient for each term");
-        let (from, to) = (self.ring.layout(), ring.layout());
-        if std::ptr::eq(from, to) || from == to {
-            Poly::without_zeros(ring, self.monomials.clone(), coefficients)
-        } else {
-            ring.polynomial(self.monomials().zip(coefficients))
-        }
+        ring.adopt(self.ring.layout(), &self.monomials, coefficients)
     }
 
     /// The image under a map of the monomials. `map` reads the exponents of a term, and writes
@@ -52,18 +61,14 @@ impl<R: Ring> Poly<R> {
         ring: &PolyRing<R>,
         mut map: impl FnMut(&[u32], &mut [u32]),
     ) -> Self {
-        let (mut images, mut image) = (Monomials::default(), Monomial::one(ring.nvars()));
-        self.monomials.for_each(self.ring.layout(), &mut |exponents| {
-            image.fill(0);
-            map(exponents, &mut image);
-            images.push(ring.layout(), &image);
-        });
+        let images = self.monomials.map([self.ring.layout(), ring.layout()], &mut map);
         Self::from_unsorted(ring, images, self.coefficients.clone())
     }
 
     /// The same polynomial in a ring with another order, or other variables, matched by name.
     ///
     /// Fails if `ring` has other coefficients, or lacks a variable that occurs.
+    #[inline(never)]
     pub fn to_ring(&self, ring: &PolyRing<R>) -> Result<Self> {
         if *ring == self.ring {
             return Ok(self.clone());

@@ -31,6 +31,7 @@ impl<'a, R: Ring> Powers<'a, R> {
 
 impl<R: Ring> Poly<R> {
     /// The value at a point. Panics unless it has one coordinate for each variable.
+    #[inline(never)]
     pub fn evaluate(&self, point: &[R::Elem]) -> R::Elem {
         self.evaluate_in(self.base(), Clone::clone, point)
     }
@@ -71,6 +72,7 @@ impl<R: Ring> Poly<R> {
 
     /// Gives some variables values; the result stays in the same ring.
     #[must_use]
+    #[inline(never)]
     pub fn specialize(&self, values: &[(usize, R::Elem)]) -> Self {
         let mut coefficients = self.coefficients.clone();
         for (var, value) in values {
@@ -85,6 +87,7 @@ impl<R: Ring> Poly<R> {
 
     /// Puts `g` in the place of one variable, by Horner's rule.
     #[must_use]
+    #[inline(never)]
     pub fn substitute(&self, var: usize, g: &Self) -> Self {
         let (mut value, mut last) = (self.ring.zero(), self.degree_in(var));
         for (e, c) in self.coefficients_in(var) {
@@ -96,12 +99,14 @@ impl<R: Ring> Poly<R> {
 
     /// Puts the `images`, which lie in `ring`, in the place of all the variables at once.
     #[must_use]
+    #[inline(never)]
     pub fn compose(&self, ring: &PolyRing<R>, images: &[Self]) -> Self {
         self.evaluate_in(ring, |c| ring.constant(c.clone()), images)
     }
 
     /// The partial derivative by one variable.
     #[must_use]
+    #[inline(never)]
     pub fn derivative(&self, var: usize) -> Self {
         let base = self.base();
         self.ring.polynomial(self.terms().filter(|(m, _)| m[var] > 0).map(|(mut m, c)| {

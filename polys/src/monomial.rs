@@ -7,7 +7,7 @@ use zariski_traits::{Error, control};
 ///
 /// `Ord` is the lexicographic order; [`PolyRing::compare`](crate::PolyRing::compare) gives a
 /// ring's own.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Monomial(SmallVec<[u32; 14]>);
 
 impl Monomial {
@@ -73,13 +73,27 @@ impl Monomial {
 }
 
 /// The places of the exponents that are not 0.
-#[inline]
 pub(crate) fn support(exponents: &[u32]) -> impl Iterator<Item = usize> {
-    const RUN: usize = 32;
-    // Among many variables, most runs are all zero.
-    let runs = exponents.chunks(RUN).zip((0..).step_by(RUN));
-    let runs = runs.filter(|(run, _)| run.iter().fold(0, |any, e| any | e) != 0);
-    runs.flat_map(|(run, start)| (0..run.len()).filter(|&i| run[i] > 0).map(move |i| start + i))
+    Support { exponents, next: 0 }
+}
+
+struct Support<'a> {
+    exponents: &'a [u32],
+    next: usize,
+}
+
+impl Iterator for Support<'_> {
+    type Item = usize;
+
+    fn next(&mut self) -> Option<usize> {
+        const RUN: usize = 16;
+        // Among many variables, most runs are all zero.
+        let (runs, _) = self.exponents[self.next..].as_chunks::<RUN>();
+        let is_empty = |run: &&[u32; RUN]| run.iter().fold(0, |any, e| any | e) == 0;
+        self.next += RUN * runs.iter().take_while(is_empty).count();
+        self.next += self.exponents[self.next..].iter().position(|&e| e > 0)? + 1;
+        Some(self.next - 1)
+    }
 }
 
 /// The error for a monomial that no packing holds.
@@ -90,6 +104,13 @@ pub(crate) fn too_large() -> Error {
 /// `e` as an exponent; raises if it is too large.
 pub(crate) fn exponent(e: u64) -> u32 {
     u32::try_from(e).unwrap_or_else(|_| control::raise(too_large()))
+}
+
+// A derived one would be compiled wherever it is called.
+impl Clone for Monomial {
+    fn clone(&self) -> Self {
+        Self::from(&self[..])
+    }
 }
 
 impl Deref for Monomial {

@@ -21,7 +21,6 @@ use crate::{Monomial, PolyRing};
 /// assert_eq!(f.evaluate(&[2.into(), 3.into()]), 24);
 /// # zariski_traits::Result::<()>::Ok(())
 /// ```
-#[derive(Clone)]
 pub struct Poly<R: Ring> {
     pub(crate) ring: PolyRing<R>,
     pub(crate) monomials: Monomials,
@@ -41,6 +40,7 @@ impl<R: Ring> Poly<R> {
 
     /// From monomials in any sequence, perhaps repeated, and non-zero coefficients.
     #[doc(hidden)]
+    #[inline(never)]
     pub fn from_unsorted(
         ring: &PolyRing<R>,
         monomials: Monomials,
@@ -128,11 +128,7 @@ impl<R: Ring> Poly<R> {
     /// The monomials, the leading one first.
     pub fn monomials(&self) -> impl DoubleEndedIterator<Item = Monomial> + ExactSizeIterator {
         let packing = self.packing();
-        self.packed_monomials().map(|packed| {
-            let mut monomial = Monomial::one(packing.nvars());
-            packing.unpack(packed, &mut monomial);
-            monomial
-        })
+        self.packed_monomials().map(|packed| packing.unpacked(packed))
     }
 
     /// The terms, the leading one first.
@@ -177,40 +173,44 @@ impl<R: Ring> Poly<R> {
 
     /// The greatest exponent of one variable; 0 for the zero polynomial.
     pub fn degree_in(&self, var: usize) -> u32 {
-        self.exponents_of(var).max().unwrap_or(0)
+        self.monomials.degree_in(self.ring.layout(), var)
     }
 
     /// The greatest exponent of each variable. Its support is the variables that occur.
     pub fn degrees(&self) -> Monomial {
-        let mut degrees = Monomial::one(self.ring.nvars());
-        self.packing().unpack(&self.monomials.ceiling(self.ring.layout()), &mut degrees);
-        degrees
+        self.monomials.degrees(self.ring.layout())
     }
 
     /// The greatest degree of a term; 0 for the zero polynomial.
     pub fn total_degree(&self) -> u64 {
-        self.packed_monomials().map(|monomial| self.packing().degree(monomial)).max().unwrap_or(0)
+        self.monomials.degree_range(self.ring.layout())[1]
     }
 
     /// Whether all terms have one degree.
     pub fn is_homogeneous(&self) -> bool {
-        let mut degrees = self.packed_monomials().map(|monomial| self.packing().degree(monomial));
-        degrees.next().is_none_or(|first| degrees.all(|degree| degree == first))
+        let [least, greatest] = self.monomials.degree_range(self.ring.layout());
+        least == greatest
     }
 
     /// The greatest monomial that divides every term; 1 for the zero polynomial.
     pub fn monomial_content(&self) -> Monomial {
-        let common = self.monomials().reduce(|common, monomial| common.gcd(&monomial));
-        common.unwrap_or_else(|| Monomial::one(self.ring.nvars()))
+        self.monomials.content(self.ring.layout())
+    }
+}
+
+impl<R: Ring> Clone for Poly<R> {
+    #[inline(never)]
+    fn clone(&self) -> Self {
+        Self::from_packed(&self.ring, self.monomials.clone(), self.coefficients.clone())
     }
 }
 
 impl<R: Ring> PartialEq for Poly<R> {
+    #[inline(never)]
     fn eq(&self, other: &Self) -> bool {
-        let (layout, width) = (self.ring.layout(), self.monomials.width.max(other.monomials.width));
         self.coefficients == other.coefficients
             && self.ring == other.ring
-            && self.monomials.at(layout, width).words == other.monomials.at(layout, width).words
+            && self.monomials.equals(self.ring.layout(), &other.monomials)
     }
 }
 

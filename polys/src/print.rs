@@ -45,6 +45,7 @@ impl<'a, R: Ring> Printer<'a, R> {
         appended.expect("the pieces end between terms");
     }
 
+    #[inline(never)]
     fn spell(
         &mut self,
         f: &Poly<R>,

@@ -1,11 +1,8 @@
 //! A polynomial seen in one variable.
 
-use std::collections::BTreeMap;
-
 use zariski_traits::{Error, Result, Ring};
 
 use crate::monomial::exponent;
-use crate::packed::Monomials;
 use crate::{Monomial, Poly, PolyRing};
 
 /// A dense form of greater degree would fill the memory.
@@ -15,13 +12,13 @@ impl<R: Ring> Poly<R> {
     /// The powers of `var` that occur, from the greatest down, each with its coefficient: a
     /// polynomial of the same ring in the other variables.
     pub fn coefficients_in(&self, var: usize) -> Vec<(u32, Self)> {
-        self.split_powers(var, |_| true)
+        self.split_powers(var, None)
     }
 
     /// The coefficient of the `exponent`-th power of `var`.
     #[must_use]
     pub fn coefficient_in(&self, var: usize, exponent: u32) -> Self {
-        self.split_powers(var, |e| e == exponent).pop().map_or_else(|| self.ring.zero(), |c| c.1)
+        self.split_powers(var, Some(exponent)).pop().map_or_else(|| self.ring.zero(), |c| c.1)
     }
 
     /// The coefficient of the greatest power of `var`.
@@ -30,29 +27,20 @@ impl<R: Ring> Poly<R> {
         self.coefficient_in(var, self.degree_in(var))
     }
 
-    fn split_powers(&self, var: usize, wanted: impl Fn(u32) -> bool) -> Vec<(u32, Self)> {
-        let packing = self.packing();
-        let mut unit = vec![0; packing.words()];
-        // If the variable does not fit this width it does not occur, and `unit` counts 0 times.
-        packing.pack(&Monomial::power(packing.nvars(), var, 1), &mut unit);
-        let empty = || Self::from_packed(&self.ring, Monomials::new(packing.width()), Vec::new());
-        let mut parts = BTreeMap::new();
-        for (monomial, c) in self.packed_monomials().zip(&self.coefficients) {
-            let e = packing.exponent(monomial, var);
-            if wanted(e) {
-                let part = parts.entry(e).or_insert_with(empty);
-                let rest =
-                    monomial.iter().zip(&unit).map(|(word, unit)| word - u64::from(e) * unit);
-                part.monomials.words.extend(rest);
-                part.coefficients.push(c.clone());
-            }
+    #[inline(never)]
+    fn split_powers(&self, var: usize, wanted: Option<u32>) -> Vec<(u32, Self)> {
+        let mut parts = Vec::new();
+        for (e, monomials, indices) in self.monomials.by_powers(self.ring.layout(), var, wanted) {
+            let coefficients = indices.iter().map(|&at| self.coefficients[at].clone()).collect();
+            parts.push((e, Self::from_packed(&self.ring, monomials, coefficients)));
         }
-        parts.into_iter().rev().collect()
+        parts
     }
 
     /// The coefficients in `var` as [`dense`](crate::dense) takes them.
     ///
     /// Fails if another variable occurs, or if the degree exceeds 2²⁸.
+    #[inline(never)]
     pub fn to_dense(&self, var: usize) -> Result<Vec<R::Elem>> {
         let degrees = self.degrees();
         if let Some(other) = degrees.support().find(|&other| other != var) {
@@ -75,6 +63,7 @@ impl<R: Ring> Poly<R> {
 
 impl<R: Ring> PolyRing<R> {
     /// The polynomial in `var` with these coefficients, the constant term first.
+    #[inline(never)]
     pub fn univariate(&self, var: usize, coefficients: &[R::Elem]) -> Poly<R> {
         let power = |e: usize| Monomial::power(self.nvars(), var, exponent(e as u64));
         let terms = coefficients.iter().enumerate().rev().filter(|(_, c)| !self.base().is_zero(c));

@@ -60,7 +60,12 @@ impl<R: Ring> PolyRing<R> {
         names: impl IntoIterator<Item: Into<String>>,
         order: impl TermOrder,
     ) -> Result<Self> {
-        let variables = Variables::new(names.into_iter().map(Into::into).collect(), &order)?;
+        Self::with_names(base, names.into_iter().map(Into::into).collect(), &order)
+    }
+
+    #[inline(never)]
+    fn with_names(base: R, names: Vec<String>, order: &dyn TermOrder) -> Result<Self> {
+        let variables = Variables::new(names, order)?;
         if let Some(name) = variables.names.iter().find(|name| base.named(name).is_some()) {
             return Err(Error::invalid(format!("{name} is both a variable and a coefficient")));
         }

@@ -16,6 +16,7 @@ impl<R: Ring> Poly<R> {
     }
 
     /// self + other, or self − other if `subtract`.
+    #[inline(never)]
     pub(crate) fn merge(&self, other: &Self, subtract: bool) -> Self {
         self.require_same_ring(other);
         let (base, layout) = (self.base(), self.ring.layout());
@@ -50,6 +51,7 @@ impl<R: Ring> Poly<R> {
 
     /// c times this.
     #[must_use]
+    #[inline(never)]
     pub fn scale(&self, c: &R::Elem) -> Self {
         Self::without_zeros(&self.ring, self.monomials.clone(), self.scaled_coefficients(c))
     }
@@ -61,19 +63,20 @@ impl<R: Ring> Poly<R> {
 
     /// This times c times the monomial with these exponents.
     #[must_use]
+    #[inline(never)]
     pub fn mul_term(&self, exponents: &[u32], c: &R::Elem) -> Self {
-        let mut factor = Monomials::new(self.monomials.width);
-        factor.push(self.ring.layout(), exponents);
-        let [monomials, factor] =
-            Monomials::for_product(self.ring.layout(), &self.monomials, &factor);
-        let mut monomials = monomials.into_owned();
-        monomials.words.iter_mut().zip(factor.words.iter().cycle()).for_each(|(a, b)| *a += b);
+        let monomials = self.monomials.times(self.ring.layout(), exponents);
         Self::without_zeros(&self.ring, monomials, self.scaled_coefficients(c))
     }
 
     /// The sum of the terms whose monomials satisfy `keep`.
     #[must_use]
     pub fn filter_terms(&self, mut keep: impl FnMut(&[u32]) -> bool) -> Self {
+        self.terms_where(&mut keep)
+    }
+
+    #[inline(never)]
+    fn terms_where(&self, keep: &mut dyn FnMut(&[u32]) -> bool) -> Self {
         let mut kept = Self::from_packed(&self.ring, Monomials::new(self.monomials.width), vec![]);
         for ((monomial, c), packed) in self.terms().zip(self.packed_monomials()) {
             if keep(&monomial) {
@@ -85,6 +88,7 @@ impl<R: Ring> Poly<R> {
 
     /// From strictly descending monomials, and coefficients that may be zero.
     #[doc(hidden)]
+    #[inline(never)]
     pub fn without_zeros(
         ring: &PolyRing<R>,
         monomials: Monomials,
@@ -106,6 +110,7 @@ impl<R: Ring> PolyRing<R> {
         self.sum_of(&mut summands.into_iter())
     }
 
+    #[inline(never)]
     fn sum_of(&self, summands: &mut dyn Iterator<Item = Poly<R>>) -> Poly<R> {
         let mut partial: Vec<Poly<R>> = Vec::new();
         for mut f in summands {
@@ -120,6 +125,7 @@ impl<R: Ring> PolyRing<R> {
 
 impl<R: Domain> Poly<R> {
     /// This over c. Fails unless c divides every coefficient.
+    #[inline(never)]
     pub fn div_coefficient(&self, c: &R::Elem) -> Result<Self> {
         let (base, c) = (self.base(), &self.base().canonical(c.clone()));
         control::catch(|| match base.div_exact(&base.one(), c)? {
@@ -133,6 +139,7 @@ impl<R: Ufd> Poly<R> {
     /// The gcd of the coefficients that leaves a leading coefficient with unit part 1; 0 for 0.
     ///
     /// Over Z that is the signed content, and over a field the leading coefficient.
+    #[inline(never)]
     pub fn content(&self) -> Result<R::Elem> {
         let base = self.base();
         let Some(leading) = self.leading_coefficient() else { return Ok(base.zero()) };

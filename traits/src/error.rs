@@ -36,21 +36,29 @@ pub enum Error {
 
 impl Error {
     /// An [`Error::Parse`].
+    #[cold]
+    #[inline(never)]
     pub fn parse(span: Range<usize>, message: impl Into<String>) -> Self {
         Self::Parse { span, message: message.into() }
     }
 
     /// An [`Error::Invalid`].
+    #[cold]
+    #[inline(never)]
     pub fn invalid(message: impl Into<String>) -> Self {
         Self::Invalid(message.into())
     }
 
     /// An [`Error::Unsupported`].
+    #[cold]
+    #[inline(never)]
     pub fn unsupported(message: impl Into<String>) -> Self {
         Self::Unsupported(message.into())
     }
 
     /// An [`Error::Limit`].
+    #[cold]
+    #[inline(never)]
     pub fn limit(message: impl Into<String>) -> Self {
         Self::Limit(message.into())
     }

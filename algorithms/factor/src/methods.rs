@@ -53,6 +53,7 @@ pub trait PolyFactor<R: Ring> {
 // With the bound on the methods, the compiler explains a missing `Factor`. With it here, it would
 // only say that the method does not apply.
 impl<R: Ring> PolyFactor<R> for Poly<R> {
+    #[inline(never)]
     fn factor_with(&self, algorithm: FactorAlgorithm) -> Result<Factorization<R>>
     where
         R: Factor,
@@ -67,6 +68,7 @@ impl<R: Ring> PolyFactor<R> for Poly<R> {
         control::catch(|| R::Kind::factor(self, algorithm))
     }
 
+    #[inline(never)]
     fn roots(&self) -> Result<Roots<R>>
     where
         R: Factor,
@@ -82,6 +84,7 @@ impl<R: Ring> PolyFactor<R> for Poly<R> {
         Ok(roots)
     }
 
+    #[inline(never)]
     fn squarefree_factors(&self) -> Result<Factorization<R>>
     where
         R: Factor,
@@ -92,6 +95,7 @@ impl<R: Ring> PolyFactor<R> for Poly<R> {
         }
     }
 
+    #[inline(never)]
     fn radical(&self) -> Result<Self>
     where
         R: Factor,

@@ -49,6 +49,7 @@ impl<R: Ring> Factorization<R> {
 impl<R: Ufd> Factorization<R> {
     /// The factorization of f with these factors, each of which has a unit for its content.
     #[doc(hidden)]
+    #[inline(never)]
     pub fn of(f: &Poly<R>, mut factors: Vec<(Poly<R>, u32)>) -> Result<Self> {
         // A product of chosen associates need not be one, so the content of f may be off by a unit.
         let (base, mut lead) = (f.base(), f.base().one());

@@ -26,6 +26,7 @@ const MOST_TERMS: u64 = 1 << 28;
 pub(crate) type Usual<'a, R> = &'a dyn Fn(&Poly<R>, &Poly<R>) -> Result<Poly<R>>;
 
 /// The normalised gcd.
+#[inline(never)]
 pub(crate) fn gcd<R: Ufd>(f: &Poly<R>, g: &Poly<R>, usual: Usual<R>) -> Result<Poly<R>> {
     from_variable(f, g, 0, usual)
 }
@@ -51,6 +52,7 @@ fn from_variable<R: Ufd>(
 /// Fails if a cofactor is sure to have too many terms.
 ///
 /// Where the terms below a gap are no multiple of the gcd, the quotient must bridge that gap.
+#[inline(never)]
 pub(crate) fn require_room<R: Ufd>(f: &Poly<R>, g: &Poly<R>, usual: Usual<R>) -> Result<()> {
     let degrees = f.degrees().lcm(&g.degrees());
     let Some(var) = (0..degrees.len()).find(|&var| u64::from(degrees[var]) > MOST_TERMS) else {

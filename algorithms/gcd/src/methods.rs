@@ -63,11 +63,13 @@ pub trait PolyGcd<R: Ring> {
 }
 
 impl<R: Gcd> PolyGcd<R> for Poly<R> {
+    #[inline(never)]
     fn gcd(&self, g: &Self) -> Result<Self> {
         require_one_ring(self, g)?;
         control::catch(|| lacunary::gcd(self, g, &usual_gcd))
     }
 
+    #[inline(never)]
     fn gcd_with(&self, g: &Self, algorithm: GcdAlgorithm) -> Result<Cofactors<R>> {
         require_one_ring(self, g)?;
         control::catch(|| {
@@ -76,6 +78,7 @@ impl<R: Gcd> PolyGcd<R> for Poly<R> {
         })
     }
 
+    #[inline(never)]
     fn lcm(&self, g: &Self) -> Result<Self> {
         let [_, cofactor, _] = self.gcd_cofactors(g)?;
         shape::normal(cofactor.checked_mul(g)?)
@@ -86,6 +89,7 @@ impl<R: Gcd> PolyGcd<R> for Poly<R> {
         control::catch(|| shape::content_in(self, var, &|f, g| f.gcd_cofactors(g)))
     }
 
+    #[inline(never)]
     fn resultant_with(&self, g: &Self, var: usize, algorithm: ResultantAlgorithm) -> Result<Self> {
         require_one_ring(self, g)?;
         require_variable(self, var)?;
@@ -99,6 +103,7 @@ impl<R: Gcd> PolyGcd<R> for Poly<R> {
         }
     }
 
+    #[inline(never)]
     fn discriminant_with(&self, var: usize, algorithm: ResultantAlgorithm) -> Result<Self> {
         require_variable(self, var)?;
         let (n, derivative) = (self.degree_in(var), self.derivative(var));

@@ -29,6 +29,7 @@ pub(crate) fn require_variable<R: Ring>(f: &Poly<R>, var: usize) -> Result<()> {
 }
 
 /// f/g, where g is known to divide f.
+#[inline(never)]
 pub(crate) fn quotient<R: Domain>(f: &Poly<R>, g: &Poly<R>) -> Result<Poly<R>> {
     if g.is_one() { Ok(f.clone()) } else { f.ring().div(f, g) }
 }
@@ -155,6 +156,7 @@ pub(crate) fn inflate<R: Ring>(f: &Poly<R>, strides: &[u32]) -> Poly<R> {
 }
 
 /// The normalised gcd of one or more polynomials, the shortest first.
+#[inline(never)]
 pub(crate) fn gcd_of_all<R: Ufd>(mut polys: Vec<Poly<R>>, gcd: GcdFn<R>) -> Result<Poly<R>> {
     polys.arrange_by_key(Poly::nterms);
     let mut common = normal(polys[0].clone())?;

@@ -28,13 +28,14 @@ pub struct Basis<K: Ring> {
     ring: PolyRing<K>,
     polys: Vec<Poly<K>>,
     pub(crate) certified: bool,
-    cut: Option<Cut>,
+    pub(crate) cut: Option<Cut>,
 }
 
 impl<K: Field> Basis<K> {
     /// The reduced basis that an algorithm of this library has found, in any sequence. It is
     /// `proved` only where a theorem applies to that algorithm and its input.
     #[doc(hidden)]
+    #[inline(never)]
     pub fn computed(ring: &PolyRing<K>, mut polys: Vec<Poly<K>>, proved: bool) -> Self {
         polys.retain(|f| !f.is_zero());
         let sequence = by_leads(ring.layout(), &polys.iter().map(Poly::packed).collect::<Vec<_>>());

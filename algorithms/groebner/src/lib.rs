@@ -7,6 +7,7 @@
 
 mod basis;
 mod buchberger;
+mod certainty;
 pub mod change;
 mod display;
 mod f4;
@@ -29,7 +30,8 @@ mod strategy;
 
 pub use basis::Basis;
 pub use buchberger::buchberger;
+pub use certainty::Certainty;
 pub use f4::{Trace, f4, is_groebner_basis, normal_forms};
 pub use field_equations::with_field_equations;
 pub use options::{Algorithm, Options, Selection};
-pub use strategy::{Groebner, GroebnerStrategy, groebner_basis};
+pub use strategy::{Groebner, GroebnerStrategy, RationalJob, groebner_basis};

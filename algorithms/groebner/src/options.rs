@@ -51,6 +51,11 @@ pub struct Options {
     pub(crate) hilbert_is_proved: bool,
     pub(crate) eliminated: Vec<usize>,
     pub(crate) budget: Option<u64>,
+    /// How many of the first generators are a reduced basis.
+    pub(crate) extended: usize,
+    pub(crate) most_primes: Option<usize>,
+    /// Whether to leave out even the proofs that are cheap.
+    pub(crate) spares_proofs: bool,
 }
 
 impl Options {
@@ -114,6 +119,27 @@ impl Options {
         Self { budget: Some(work), ..self }
     }
 
+    /// Takes the caller's word that so many of the first generators are a reduced basis.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn extending(self, count: usize) -> Self {
+        Self { extended: count, ..self }
+    }
+
+    /// Ends a lift with [`Error::Limit`](zariski_traits::Error::Limit) if it needs more primes.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn most_primes(self, count: usize) -> Self {
+        Self { most_primes: Some(count), ..self }
+    }
+
+    /// Chooses whether to leave out the proofs that are not demanded, for a caller with no use for them.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn sparing_proofs(self, spares_proofs: bool) -> Self {
+        Self { spares_proofs, ..self }
+    }
+
     /// Whether the element with this lead is asked for.
     pub(crate) fn wants(&self, lead: &[u32]) -> bool {
         self.eliminated.iter().all(|&var| lead[var] == 0)
@@ -135,6 +161,7 @@ impl Options {
 
     /// The options for a plain basis on the way to this one.
     pub(crate) fn auxiliary(&self) -> Self {
-        Self { certify: self.certify, budget: self.budget, ..Self::new() }
+        let Self { certify, budget, most_primes, spares_proofs, .. } = *self;
+        Self { certify, budget, most_primes, spares_proofs, ..Self::new() }
     }
 }

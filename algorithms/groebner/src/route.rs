@@ -103,10 +103,10 @@ fn automatic<K: Field, B: Backend<K>>(straight: Problem<K>) -> Result<Basis<K>> 
     let Problem { ring, generators, options } = &straight;
     // Stored work belongs to the whole system. And only a finite field is safe from swelling.
     if options.is_plain() && options.eliminated.is_empty() && !control::is_keeping() {
-        let solve = |ring: &PolyRing<K>, part: &[Poly<K>]| basis::<K, B>(ring, part, options);
-        if let Some(basis) =
-            split::basis(ring, generators, B::HOOKS.is_some(), B::remainders, &solve)?
-        {
+        let solve = |ring: &PolyRing<K>, part: &[Poly<K>], extended| {
+            basis::<K, B>(ring, part, &options.clone().extending(extended))
+        };
+        if let Some(basis) = split::basis(&straight, B::HOOKS.is_some(), B::remainders, &solve)? {
             return Ok(basis);
         }
     }

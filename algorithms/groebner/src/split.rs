@@ -5,27 +5,29 @@
 //! of the parts together are a basis. Each is found in a ring of its own variables, where monomials
 //! are short, a Hilbert series can be guessed, and a change of order meets only its own solutions.
 
+use std::collections::BTreeMap;
+
 use zariski_polys::{Monomial, Order, Poly, PolyRing};
 use zariski_traits::control::{self, Event};
-use zariski_traits::{Arrange, Field, Result, Ring, TermOrder};
+use zariski_traits::{Arrange, Field, Result, Ring};
 
 use crate::basis::Basis;
 use crate::f4::{self, Remainders};
 use crate::hilbert::components;
 use crate::options::Options;
+use crate::problem::Problem;
 
 /// A ring with fewer variables is not split into parts, or not shrunk.
 const WORTH_SPLITTING: usize = 8;
 const WORTH_SHRINKING: usize = 16;
 
-/// Gives the basis of some generators in a ring.
-type Solve<'a, K> = &'a dyn Fn(&PolyRing<K>, &[Poly<K>]) -> Result<Basis<K>>;
+/// Gives the basis of some generators in a ring, of which so many of the first are a basis.
+type Solve<'a, K> = &'a dyn Fn(&PolyRing<K>, &[Poly<K>], usize) -> Result<Basis<K>>;
 
-/// The basis of non-zero `generators`, if smaller rings can find it. Linear ones are solved first
+/// The basis, if smaller rings can find it. Linear generators are solved first
 /// only if it `may_substitute`.
 pub(crate) fn basis<K: Field>(
-    ring: &PolyRing<K>,
-    generators: &[Poly<K>],
+    Problem { ring, generators, options }: &Problem<K>,
     may_substitute: bool,
     remainders: Remainders<K>,
     solve: Solve<K>,
@@ -33,12 +35,14 @@ pub(crate) fn basis<K: Field>(
     if ring.nvars() < WORTH_SPLITTING {
         return Ok(None);
     }
-    let is_linear = |f: &&Poly<K>| f.monomials().all(|m| m.degree() <= 1);
+    let is_linear = |f: &&Poly<K>| f.total_degree() <= 1;
     let count = generators.iter().filter(is_linear).count();
     if !may_substitute || count == generators.len() || !shrinks(ring.nvars(), count) {
         let parts = parts(generators);
         let is_worth = is_worth(ring.nvars(), &parts);
-        return is_worth.then(|| of_parts(ring, generators, &parts, solve)).transpose();
+        return is_worth
+            .then(|| of_parts(ring, generators, options.extended, &parts, solve))
+            .transpose();
     }
     control::report(Event::Route("substitution"));
     let [linear, others] = [true, false].map(|wanted| {
@@ -49,7 +53,7 @@ pub(crate) fn basis<K: Field>(
         return Ok(Some(Basis::computed(ring, linear, true)));
     }
     let others = f4::normal_forms_by(&linear, &others, remainders)?;
-    let rest = of_parts(ring, &others, &parts(&others), solve)?;
+    let rest = of_parts(ring, &others, 0, &parts(&others), solve)?;
     if rest.is_unit() {
         return Ok(Some(rest));
     }
@@ -97,6 +101,7 @@ fn is_worth(nvars: usize, parts: &[Part]) -> bool {
 fn of_parts<K: Field>(
     ring: &PolyRing<K>,
     generators: &[Poly<K>],
+    extended: usize,
     parts: &[Part],
     solve: Solve<K>,
 ) -> Result<Basis<K>> {
@@ -104,7 +109,7 @@ fn of_parts<K: Field>(
     if generators.iter().any(|f| f.is_constant() && !f.is_zero()) {
         return Ok(Basis::computed(ring, vec![ring.one()], true));
     }
-    let (rows, mut polys, mut proved) = (ring.order().weights(ring.nvars())?, Vec::new(), true);
+    let (columns, mut polys, mut proved) = (ring.layout().columns(), Vec::new(), true);
     let mut parts: Vec<_> = parts.iter().filter(|part| !part.variables.is_empty()).collect();
     // A small part without solutions spares the large ones.
     parts.arrange_by_key(|part| part.variables.len());
@@ -114,9 +119,10 @@ fn of_parts<K: Field>(
             continue;
         }
         let names = variables.iter().map(|&var| ring.names()[var].clone());
-        let own = PolyRing::new(ring.base().clone(), names, induced(&rows, variables))?;
+        let own = PolyRing::new(ring.base().clone(), names, induced(&columns, variables))?;
+        let extended = members.partition_point(|&at| at < extended);
         let members = members.iter().map(|&at| generators[at].to_ring(&own));
-        let basis = solve(&own, &members.collect::<Result<Vec<_>>>()?)?;
+        let basis = solve(&own, &members.collect::<Result<Vec<_>>>()?, extended)?;
         if basis.is_unit() {
             return Ok(Basis::computed(ring, vec![ring.one()], basis.is_certified()));
         }
@@ -128,8 +134,13 @@ fn of_parts<K: Field>(
     Ok(Basis::computed(ring, polys, proved))
 }
 
-/// The order with these `rows`, on some of its variables.
-fn induced(rows: &[Vec<i64>], variables: &[usize]) -> Order {
-    let rows = rows.iter().map(|row| variables.iter().map(|&var| row[var]).collect::<Vec<_>>());
-    Order::Matrix(rows.filter(|row| row.iter().any(|&weight| weight != 0)).collect())
+/// The order whose matrix has these `columns`, on some of its variables.
+fn induced(columns: &[Vec<(usize, i64)>], variables: &[usize]) -> Order {
+    let mut rows = BTreeMap::new();
+    for (place, &var) in variables.iter().enumerate() {
+        for &(row, weight) in &columns[var] {
+            rows.entry(row).or_insert_with(|| vec![0; variables.len()])[place] = weight;
+        }
+    }
+    Order::Matrix(rows.into_values().collect())
 }

@@ -1,6 +1,7 @@
 //! Which route each kind of field takes.
 
 use zariski_extensions::Tower;
+use zariski_integers::Q;
 use zariski_polys::{Poly, PolyRing};
 use zariski_traits::{Error, Field, Result, Ring, TermOrder, control, kind};
 
@@ -11,6 +12,9 @@ use crate::options::{Algorithm, Options};
 use crate::quotient::Quotient;
 use crate::route::{self, Plain};
 use crate::squaring;
+
+/// From a basis and some polynomials over Q to another basis.
+pub type RationalJob<'a> = dyn Fn(&Basis<Q>, &[Poly<Q>]) -> Result<Basis<Q>> + 'a;
 
 /// How the fields of one [`kind`] get their bases. The provided methods suit any field.
 #[diagnostic::on_unimplemented(
@@ -41,6 +45,15 @@ pub trait GroebnerStrategy<K: Field> {
         _options: &Options,
     ) -> Result<(Vec<K::Elem>, bool)> {
         Ok((quotient.minimal_polynomial(a)?, true))
+    }
+
+    /// What `job` makes of a basis and some polynomials, if the field is Q in any representation.
+    fn over_rationals(
+        _basis: &Basis<K>,
+        _polys: &[Poly<K>],
+        _job: &RationalJob,
+    ) -> Option<Result<Basis<K>>> {
+        None
     }
 
     /// [`basis`](Self::basis) over an algebraic extension of the field.
@@ -75,6 +88,7 @@ impl<K: Field<Kind: GroebnerStrategy<K>>> Groebner for K {}
 /// assert_eq!(basis.polys(), ring.parse_list("y^3 - 1, x - y^2")?);
 /// # zariski_traits::Result::<()>::Ok(())
 /// ```
+#[inline(never)]
 pub fn groebner_basis<K: Groebner>(
     ring: &PolyRing<K>,
     generators: &[Poly<K>],
@@ -84,12 +98,26 @@ pub fn groebner_basis<K: Groebner>(
     if options.positions.end > ring.nvars() {
         return Err(Error::invalid("a position of the module is not a variable"));
     }
-    // The core has other variables, and all of its basis is needed.
-    let core = |ring: &_, generators: &_| K::Kind::basis(ring, generators, &options.auxiliary());
-    let is_free = options.algorithm == Algorithm::Auto && options.is_plain();
+    // Only in a graded order does a basis stay one when it is homogenised.
+    let extends = ring.grading().is_some() && options.max_degree.is_none();
+    let options = &options.clone().extending(if extends { options.extended } else { 0 });
+    if options.algorithm != Algorithm::Auto || !options.is_plain() {
+        return control::catch(|| K::Kind::basis(ring, generators, options));
+    }
+    // A part of the problem, all of whose basis is needed.
+    let part = |ring: &_, generators: &_| K::Kind::basis(ring, generators, &options.auxiliary());
     control::catch(|| {
-        let sparse = is_free.then(|| linear::basis(ring, generators, &core));
-        sparse.transpose()?.flatten().map_or_else(|| K::Kind::basis(ring, generators, options), Ok)
+        if let Some(basis) = linear::basis(ring, generators, &part)? {
+            return Ok(basis);
+        }
+        match squaring::lowered(ring, generators, &part, K::Kind::normal_forms)? {
+            Some((lowered, is_proved)) => {
+                let mut basis = K::Kind::basis(ring, &lowered, &options.clone().extending(0))?;
+                basis.certified &= is_proved;
+                Ok(basis)
+            }
+            None => K::Kind::basis(ring, generators, options),
+        }
     })
 }
 
@@ -103,6 +131,7 @@ impl<K: Groebner> Basis<K> {
     }
 
     /// The normal forms of many polynomials, which share one matrix.
+    #[inline(never)]
     pub fn reduce_all(&self, polys: &[Poly<K>]) -> Result<Vec<Poly<K>>> {
         require_ring(self.ring(), polys)?;
         let remainders =

@@ -1,10 +1,9 @@
 //! An ideal, the bases that it keeps, and membership.
 
 use std::fmt;
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
-use zariski_groebner::{Basis, Groebner, Options, groebner_basis};
+use zariski_groebner::{Basis, Certainty, Groebner, Options, groebner_basis};
 use zariski_polys::{Order, Poly, PolyRing};
 use zariski_traits::{Error, Field, Result, Ring, TermOrder, control};
 
@@ -38,7 +37,7 @@ struct Shared<K: Ring> {
     generators: Vec<Poly<K>>,
     /// Whether the generators are given or proved.
     is_sound: bool,
-    certified: AtomicBool,
+    certified: Certainty,
     /// The basis in the ring's own order.
     own: OnceLock<Arc<Basis<K>>>,
     bases: Mutex<Vec<Arc<Basis<K>>>>,
@@ -62,7 +61,7 @@ impl<K: Field> Ideal<K> {
         is_sound: bool,
         bases: Vec<Arc<Basis<K>>>,
     ) -> Self {
-        let (ring, certified, bases) = (ring.clone(), is_sound.into(), bases.into());
+        let (ring, certified, bases) = (ring.clone(), Certainty::new(is_sound), bases.into());
         let shared = Shared { ring, generators, is_sound, certified, own: OnceLock::new(), bases };
         Self { options: Options::new(), shared: Arc::new(shared) }
     }
@@ -96,11 +95,11 @@ impl<K: Field> Ideal<K> {
     /// Whether the generators, the bases, and every answer about this ideal so far are proved.
     /// Otherwise some rest on random choices, each wrong with probability below 2⁻⁴⁰.
     pub fn is_certified(&self) -> bool {
-        self.shared.certified.load(Ordering::Relaxed)
+        self.shared.certified.holds()
     }
 
     fn record(&self, certified: bool) {
-        self.shared.certified.fetch_and(certified, Ordering::Relaxed);
+        self.shared.certified.rely(certified);
     }
 
     fn bases(&self) -> MutexGuard<'_, Vec<Arc<Basis<K>>>> {

@@ -116,8 +116,8 @@ pub trait Modular: Sync {
     /// divisor, or another shape. The prime must determine the residues, whatever is `known`.
     fn image(&self, prime: Prime, known: &Known) -> Result<Option<Image>>;
 
-    /// How many primes [`together`](Self::together) takes.
-    fn group(&self) -> usize {
+    /// How many primes [`together`](Self::together) takes, once so many have been `taken`.
+    fn group(&self, _taken: usize) -> usize {
         1
     }
 

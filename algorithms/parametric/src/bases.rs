@@ -1,20 +1,18 @@
 //! The many Gröbner bases behind one result.
 
-use std::sync::atomic::{AtomicBool, Ordering};
-
-use zariski_groebner::{Basis, Groebner, Options, groebner_basis};
+use zariski_groebner::{Basis, Certainty, Groebner, Options, groebner_basis};
 use zariski_polys::{Order, Poly, PolyRing};
 use zariski_traits::{Error, Result, Ring};
 
 /// Computes bases, and remembers whether all of them were proved.
 pub(crate) struct Bases {
     options: Options,
-    certified: AtomicBool,
+    certified: Certainty,
 }
 
 impl Bases {
     pub(crate) fn new(certify: bool) -> Self {
-        Self { options: Options::new().certify(certify), certified: AtomicBool::new(true) }
+        Self { options: Options::new().certify(certify), certified: Certainty::new(true) }
     }
 
     pub(crate) fn of<K: Groebner>(
@@ -22,13 +20,14 @@ impl Bases {
         ring: &PolyRing<K>,
         generators: &[Poly<K>],
     ) -> Result<Basis<K>> {
-        let basis = groebner_basis(ring, generators, &self.options)?;
-        self.certified.fetch_and(basis.is_certified(), Ordering::Relaxed);
+        let options = self.options.clone().sparing_proofs(!self.are_certified());
+        let basis = groebner_basis(ring, generators, &options)?;
+        self.certified.rely(basis.is_certified());
         Ok(basis)
     }
 
     pub(crate) fn are_certified(&self) -> bool {
-        self.certified.load(Ordering::Relaxed)
+        self.certified.holds()
     }
 }
 

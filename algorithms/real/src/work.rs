@@ -1,10 +1,8 @@
 //! The questions that are put to complex algebra, and whether all their answers were proved.
 
-use std::sync::atomic::{AtomicBool, Ordering};
-
 use zariski_factor::PolyFactor;
 use zariski_finite::Zp;
-use zariski_groebner::{Basis, Options, groebner_basis};
+use zariski_groebner::{Basis, Certainty, Options, groebner_basis};
 use zariski_ideals::Ideal;
 use zariski_integers::{Q, Rational, random_prime};
 use zariski_polys::Order;
@@ -19,20 +17,20 @@ const SMALL: (usize, u64) = (4, 16);
 
 pub(crate) struct Work {
     certify: bool,
-    certified: AtomicBool,
+    certified: Certainty,
 }
 
 impl Work {
     pub(crate) fn new(options: &Options) -> Self {
-        Self { certify: options.certifies(), certified: true.into() }
+        Self { certify: options.certifies(), certified: Certainty::new(true) }
     }
 
     pub(crate) fn is_certified(&self) -> bool {
-        self.certified.load(Ordering::Relaxed)
+        self.certified.holds()
     }
 
     fn rely(&self, proved: bool) {
-        self.certified.fetch_and(proved, Ordering::Relaxed);
+        self.certified.rely(proved);
     }
 
     fn proves(&self, ring: &PolyRing, equations: &[Poly]) -> bool {

@@ -122,6 +122,7 @@ pub(crate) fn pack<R: Ring>(ring: &R, blocks: &[Vec<R::Elem>], stride: usize) ->
 }
 
 /// [`Ring::convolve`] over R\[y\]/(y^keep).
+#[inline(never)]
 pub(crate) fn convolve<R: Ring>(
     ring: &R,
     a: &[Vec<R::Elem>],

@@ -11,63 +11,45 @@
 use zariski_traits::{Integer, Ring, control};
 
 use crate::Z;
+use crate::lehmer::{self, Goal, Pair};
 
 /// From this many bits the leading digits are reduced recursively.
-const RECURSION_BITS: usize = 4_000;
+const RECURSION_BITS: usize = 16_000;
 /// From this many bits the half-gcd beats the quadratic gcd of [`Integer`].
 const HALF_GCD_BITS: usize = 300_000;
 
-/// Two consecutive remainders, or their cofactors.
-pub(crate) type Pair = [Integer; 2];
-
-/// Subtracts the lesser of `pairs[0]` from the greater while both stay at least 2^floor. The other
-/// pairs undergo the same steps.
-pub(crate) fn reduce(pairs: &mut [Pair], floor: usize) {
-    let length = |[a, b]: &Pair| a.bits().max(b.bits());
-    let window = if length(&pairs[0]) < RECURSION_BITS { 128 } else { length(&pairs[0]) / 2 };
-    while pairs[0].iter().all(|a| a.bits() > floor) {
-        let length = length(&pairs[0]);
-        let leading = window.min(2 * (length - floor)).min(length);
-        let [u, v] = steps(pairs[0].each_ref().map(|a| a >> (length - leading)), leading / 2 + 1);
-        if !u[1].is_zero() || !v[0].is_zero() {
-            for pair in pairs.iter_mut() {
-                *pair = [0, 1].map(|i| Z.dot([&u[i], &v[i]].into_iter().zip(&*pair)));
-            }
-        } else if !divide(pairs, floor) {
+/// Subtracts the lesser of `pairs[0]` from the greater, as far as the `goal` allows. The other
+/// pairs, each of opposite signs, undergo the same steps.
+pub(crate) fn reduce(pairs: &mut [Pair], goal: Goal) {
+    let lengths = |pair: &Pair| pair.each_ref().map(Integer::bits);
+    let window = pairs[0][0].bits().max(pairs[0][1].bits()) / 2;
+    while goal.allows(lengths(&pairs[0])) {
+        let has_moved = match 2 * window < RECURSION_BITS {
+            true => lehmer::reduce(pairs, goal),
+            false => by_leading_digits(pairs, window, goal),
+        };
+        if !has_moved && !divide(pairs, goal.floor) {
             return;
         }
     }
 }
 
-/// The columns of the matrix by which [`reduce`] acts on `pair`.
-fn steps(pair: Pair, floor: usize) -> [Pair; 2] {
-    if let [Some(a), Some(b)] = pair.each_ref().map(num_traits::ToPrimitive::to_u128)
-        && floor <= 65
-    {
-        return word_steps(a, b, 1 << floor);
-    }
+/// Takes the steps that a `window` of leading bits tells, if there are any.
+fn by_leading_digits(pairs: &mut [Pair], window: usize, goal: Goal) -> bool {
     control::checkpoint();
-    let mut pairs = [pair, [Integer::ONE, Integer::ZERO], [Integer::ZERO, Integer::ONE]];
-    reduce(&mut pairs, floor);
-    let [_, u, v] = pairs;
-    [u, v]
-}
-
-/// [`steps`] on double words below floor²/2, so that the cofactors fit single words.
-fn word_steps(mut a: u128, mut b: u128, floor: u128) -> [Pair; 2] {
-    let shift = 65u32.saturating_sub((a | b).leading_zeros());
-    let step = |a: &mut u128, b: u128, row: &mut [u64; 2], other: [u64; 2]| {
-        // Any part of the true quotient is a valid step, and one from single words is cheap.
-        let quotient = ((*a - floor) >> shift) as u64 / ((b >> shift) as u64 + 1);
-        *a -= u128::from(quotient) * b;
-        *row = [0, 1].map(|i| row[i] + quotient * other[i]);
-        quotient != 0
-    };
-    let (mut top, mut bottom) = ([1, 0], [0, 1]);
-    while a.min(b) >= floor && step(&mut a, b, &mut top, bottom) | step(&mut b, a, &mut bottom, top)
-    {
+    let length = pairs[0][0].bits().max(pairs[0][1].bits());
+    let (shift, goal) = goal.within(window, length);
+    let leading = pairs[0].each_ref().map(|a| a >> shift);
+    let mut columns = [leading, [Integer::ONE, Integer::ZERO], [Integer::ZERO, Integer::ONE]];
+    reduce(&mut columns, goal);
+    let [_, u, v] = columns;
+    if u[1].is_zero() && v[0].is_zero() {
+        return false;
     }
-    [[top[0].into(), -Integer::from(bottom[0])], [-Integer::from(top[1]), bottom[1].into()]]
+    for pair in pairs {
+        *pair = [0, 1].map(|i| Z.dot([&u[i], &v[i]].into_iter().zip(&*pair)));
+    }
+    true
 }
 
 /// One long division that leaves at least 2^floor; tells whether it subtracted anything.
@@ -95,7 +77,7 @@ pub(crate) fn gcd(a: &Integer, b: &Integer) -> Integer {
 
 fn long_gcd(a: &Integer, b: &Integer) -> Integer {
     let mut pairs = [[b.abs(), a.rem_euclid(b)]];
-    reduce(&mut pairs, b.bits() / 2 + 1);
+    reduce(&mut pairs, Goal::above(b.bits() / 2 + 1));
     let [mut pair] = pairs;
     pair.sort();
     gcd(&pair[1], &pair[0])

@@ -9,6 +9,7 @@ mod crt;
 mod decimal;
 mod euclid;
 mod kronecker;
+mod lehmer;
 mod limbs;
 mod prime;
 mod q;
@@ -18,6 +19,7 @@ mod reconstruct;
 mod stored;
 #[cfg(test)]
 mod tests;
+mod words;
 mod z;
 mod zn;
 
@@ -26,5 +28,6 @@ pub use prime::{is_prime, random_prime};
 pub use q::Q;
 pub use rational::Rational;
 pub use reconstruct::{Reconstructor, rational_reconstruction, short_fraction};
+pub use words::{WordFraction, WordFractions};
 pub use z::Z;
 pub use zn::Zn;

@@ -9,6 +9,7 @@
 
 use zariski_traits::{Integer, Ring, control};
 
+use crate::lehmer::{Goal, Pair};
 use crate::{Rational, Z, euclid};
 
 /// The fraction congruent to `a` whose parts are both below √(modulus/2), if there is one.
@@ -119,42 +120,64 @@ impl Reconstructor {
 
 /// A fraction (n, d) congruent to `a`, with d > 0, whose parts together have `room` for their bits.
 ///
-/// One run of Euclid's algorithm looks for ever longer denominators, up to half of the room. So a
-/// short one costs little, and needs a modulus little longer than the numerator. If the room is m
-/// bits less than the modulus has, a residue has such a fraction by chance about once in 2ᵐ.
+/// Such a fraction shows as a long quotient in Euclid's algorithm, which looks for denominators up
+/// to half of the room. So a short one costs little, and needs a modulus little longer than the
+/// numerator. If the room is m bits less than the modulus has, each bit of the denominator finds a
+/// fraction by chance about once in 2ᵐ.
 pub fn short_fraction(a: &Integer, modulus: &Integer, room: usize) -> Option<(Integer, Integer)> {
     let mut euclid = Remainders::new(modulus.clone(), a.rem_euclid(modulus));
-    let lengths = std::iter::successors(Some(24), |bits| Some(bits + (bits / 8).max(24)));
-    lengths.take_while(|&bits| bits < room / 2).chain([room / 2]).find_map(|bits| {
-        let [n, d] = euclid.down_to(&(Integer::ONE << (room - bits)));
-        (n.bits() + d.bits() <= room).then(|| (n * i64::from(d.signum()), d.abs()))
-    })
+    // Lengths, and those of leading digits, tell a quotient within a few bits.
+    let goal = Goal { floor: room - room / 2, gap: modulus.bits().saturating_sub(room + 4) };
+    loop {
+        euclid.reduce(goal);
+        let [n, d] = euclid.latest();
+        if n.bits() + d.bits() <= room {
+            return Some((n * i64::from(d.signum()), d.abs()));
+        }
+        if n.bits() <= goal.floor {
+            return None;
+        }
+        euclid.step();
+    }
 }
 
 /// Two consecutive remainders in Euclid's algorithm on m and a, and their cofactors of a.
-struct Remainders([euclid::Pair; 2]);
+struct Remainders([Pair; 2]);
 
 impl Remainders {
     fn new(m: Integer, a: Integer) -> Self {
         Self([[m, a], [Integer::ZERO, Integer::ONE]])
     }
 
-    /// The first remainder up to `bound`, and its cofactor.
-    fn down_to(&mut self, bound: &Integer) -> [&Integer; 2] {
-        euclid::reduce(&mut self.0, bound.bits());
+    /// The lesser remainder, and its cofactor.
+    fn latest(&self) -> [&Integer; 2] {
+        self.0.each_ref().map(|pair| &pair[1])
+    }
+
+    fn reduce(&mut self, goal: Goal) {
+        euclid::reduce(&mut self.0, goal);
         if self.0[0][0] < self.0[0][1] {
             self.0.iter_mut().for_each(|pair| pair.swap(0, 1));
         }
+    }
+
+    fn step(&mut self) {
         let [remainders, cofactors] = &mut self.0;
-        while remainders[1] > *bound {
-            let (quotient, remainder) = remainders[0].div_rem(&remainders[1]);
-            let product = quotient * &cofactors[1];
-            remainders[0] = remainder;
-            cofactors[0] -= product;
-            remainders.swap(0, 1);
-            cofactors.swap(0, 1);
+        let (quotient, remainder) = remainders[0].div_rem(&remainders[1]);
+        let product = quotient * &cofactors[1];
+        remainders[0] = remainder;
+        cofactors[0] -= product;
+        remainders.swap(0, 1);
+        cofactors.swap(0, 1);
+    }
+
+    /// The first remainder up to `bound`, and its cofactor.
+    fn down_to(&mut self, bound: &Integer) -> [&Integer; 2] {
+        self.reduce(Goal::above(bound.bits()));
+        while self.latest()[0] > bound {
+            self.step();
         }
-        [&remainders[1], &cofactors[1]]
+        self.latest()
     }
 }
 
@@ -166,10 +189,10 @@ mod tests {
 
     #[test]
     fn a_fraction_needs_little_more_room_than_its_parts() {
-        let (mut rng, modulus) = (Rng::new(0), Integer::from(3).pow(4000));
+        let (mut rng, modulus) = (Rng::new(0), Integer::from(3).pow(14_000));
         let room = modulus.bits() - 40;
-        for below in [1, 30, 100, 1000, 2700] {
-            let (n, d) = (-rng.bits(room - below - below / 7 - 30), rng.bits(below) * 3 + 1);
+        for below in [1, 30, 63, 64, 65, 100, 1000, 2700, 9000, 11_000] {
+            let (n, d) = (-rng.bits(room - below - 2), rng.bits(below) * 3 + 1);
             let a = &n * d.extended_gcd(&modulus).1;
             let (x, y) = short_fraction(&a, &modulus, room).unwrap();
             assert!(&x * &d == &n * &y && y > 0);

@@ -3,6 +3,7 @@
 //! Clearing the denominators of a sum multiplies each term by all the others. With v·D = N for
 //! each fraction N/D the sum is linear instead, and a rate that two sums share is one variable.
 
+use rustc_hash::{FxHashMap, FxHashSet};
 use zariski_integers::{Q, Rational};
 use zariski_polys::{Order, Poly, PolyRing};
 use zariski_solve::System;
@@ -60,14 +61,17 @@ fn has_many_denominators(terms: &[Term]) -> bool {
 pub(crate) fn with_rates(ring: &PolyRing<Q>, stated: &Stated<Q>) -> Result<Option<System<Q>>> {
     let equations = stated.statements.iter().filter(|s| s.comparison == Comparison::Equal);
     let sums = equations.map(|statement| terms(ring, statement)).collect::<Result<Vec<_>>>()?;
-    let (mut seen, mut rates): (Vec<_>, Vec<&[Poly<Q>; 2]>) = Default::default();
+    let (mut seen, mut rates, mut places) =
+        (FxHashSet::default(), Vec::new(), FxHashMap::default());
     for terms in &sums {
         let is_long = has_many_denominators(terms);
         for fraction in terms.iter().map(|term| &term.fraction).filter(|f| !f[1].is_one()) {
-            if (is_long || seen.contains(&fraction)) && !rates.contains(&fraction) {
-                rates.push(fraction);
+            if !seen.insert(fraction) || is_long {
+                places.entry(fraction).or_insert_with(|| {
+                    rates.push(fraction);
+                    rates.len() - 1
+                });
             }
-            seen.push(fraction);
         }
     }
     if rates.is_empty() {
@@ -75,8 +79,8 @@ pub(crate) fn with_rates(ring: &PolyRing<Q>, stated: &Stated<Q>) -> Result<Optio
     }
     let names: Vec<_> = (0..rates.len()).map(|k| ring.fresh_name(&format!("_v{k}"))).collect();
     let wider = PolyRing::new(Q, names.iter().chain(ring.names()), Order::Grevlex)?;
-    let named = |term: &Term| match rates.iter().position(|rate| **rate == term.fraction) {
-        Some(k) => Expression::name(&names[k]).times(&term.multiple),
+    let named = |term: &Term| match places.get(&term.fraction) {
+        Some(&k) => Expression::name(&names[k]).times(&term.multiple),
         None => term.expression.clone(),
     };
     let statements =

@@ -52,6 +52,7 @@ pub(super) fn reversed<E: Clone>(a: &[E]) -> Vec<E> {
 }
 
 /// a + b.
+#[inline(never)]
 pub fn add<R: Ring>(ring: &R, a: &[R::Elem], b: &[R::Elem]) -> Vec<R::Elem> {
     let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
     let mut sum = long.to_vec();
@@ -60,6 +61,7 @@ pub fn add<R: Ring>(ring: &R, a: &[R::Elem], b: &[R::Elem]) -> Vec<R::Elem> {
 }
 
 /// a − b.
+#[inline(never)]
 pub fn sub<R: Ring>(ring: &R, a: &[R::Elem], b: &[R::Elem]) -> Vec<R::Elem> {
     let mut difference = Vec::with_capacity(a.len().max(b.len()));
     difference.extend(a.iter().zip(b).map(|(a, b)| ring.sub(a, b)));
@@ -116,6 +118,7 @@ pub fn mul_low<R: Ring>(ring: &R, a: &[R::Elem], b: &[R::Elem], n: usize) -> Vec
 }
 
 /// aⁿ, with 0⁰ = 1.
+#[inline(never)]
 pub fn pow<R: Ring>(ring: &R, a: &[R::Elem], n: u64) -> Vec<R::Elem> {
     let Some(top) = n.checked_ilog2() else { return trimmed(ring, vec![ring.one()]) };
     (0..top).rev().fold(a.to_vec(), |power, i| {

@@ -35,6 +35,7 @@ impl<R: Ring> Modulus<R> {
     }
 
     /// Prepares to substitute h in about `uses` residues.
+    #[inline(never)]
     pub fn composer(&self, h: &[R::Elem], uses: usize) -> Composer<R> {
         Composer::new(self, h, self.degree(), uses.max(1))
     }
@@ -100,6 +101,7 @@ impl<R: Ring> Composer<R> {
 }
 
 /// a(x + c): by Horner's rule on short blocks, which are then joined in pairs, in O(M(n) log n).
+#[inline(never)]
 pub fn taylor_shift<R: Ring>(ring: &R, a: &[R::Elem], c: &R::Elem) -> Dense<R> {
     // In characteristic 0 the coefficients grow long, and additions stay cheaper than products.
     let block = if a.len() <= 32 || ring.characteristic().is_zero() { 512 } else { 16 };

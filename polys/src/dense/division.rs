@@ -14,6 +14,7 @@ use super::cyclic::{Cyclic, fast_pays};
 use super::series::{self, OverConstant};
 
 /// The quotient of a by b ≠ 0, if `over_lead` can always divide by the leading coefficient of b.
+#[inline(never)]
 pub(super) fn quotient<R: Ring>(
     ring: &R,
     a: &[R::Elem],
@@ -38,6 +39,7 @@ fn remainder<R: Ring>(ring: &R, a: &[R::Elem], b: &[R::Elem], q: &[R::Elem]) -> 
 }
 
 /// The quotient and the remainder of a by b, whose leading coefficient has this inverse, or is 1.
+#[inline(never)]
 pub(super) fn divide<R: Ring>(
     ring: &R,
     a: &[R::Elem],
@@ -70,6 +72,7 @@ pub fn div_rem_monic<R: Ring>(
 }
 
 /// The quotient and the remainder of a by b. Fails if b = 0.
+#[inline(never)]
 pub fn div_rem<K: Field>(field: &K, a: &[K::Elem], b: &[K::Elem]) -> Result<(Dense<K>, Dense<K>)> {
     let lead = b.last().ok_or(Error::DivisionByZero)?;
     let inverse = (!field.is_one(lead)).then(|| field.inv(lead)).transpose()?;
@@ -77,11 +80,13 @@ pub fn div_rem<K: Field>(field: &K, a: &[K::Elem], b: &[K::Elem]) -> Result<(Den
 }
 
 /// The remainder of a by b. Fails if b = 0.
+#[inline(never)]
 pub fn rem<K: Field>(field: &K, a: &[K::Elem], b: &[K::Elem]) -> Result<Dense<K>> {
     Ok(div_rem(field, a, b)?.1)
 }
 
 /// a/b, or `None` if b does not divide a. Fails if b = 0.
+#[inline(never)]
 pub fn div_exact<R: Domain>(ring: &R, a: &[R::Elem], b: &[R::Elem]) -> Result<Option<Dense<R>>> {
     let lead = b.last().ok_or(Error::DivisionByZero)?;
     control::catch(|| {

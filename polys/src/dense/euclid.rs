@@ -11,6 +11,7 @@ use super::scaled;
 const SHORT: usize = 32;
 
 /// The monic greatest common divisor; gcd(0, 0) = 0.
+#[inline(never)]
 pub fn gcd<K: Field>(field: &K, a: &[K::Elem], b: &[K::Elem]) -> Result<Dense<K>> {
     let mut pair = if a.len() < b.len() { [b, a] } else { [a, b] }.map(<[_]>::to_vec);
     // Elements that own no memory cannot swell.
@@ -43,6 +44,7 @@ fn descend<K: Field>(
 }
 
 /// (g, s, t) with g = s·a + t·b the monic gcd, and s and t of least degree.
+#[inline(never)]
 pub fn extended_gcd<K: Field>(
     field: &K,
     a: &[K::Elem],
@@ -58,6 +60,7 @@ pub fn extended_gcd<K: Field>(
 }
 
 /// The inverse of `a` modulo m, or `None` if they have a common factor.
+#[inline(never)]
 pub fn inverse_mod<K: Field>(field: &K, a: &[K::Elem], m: &[K::Elem]) -> Result<Option<Dense<K>>> {
     let [g, _, t, _] = descend(field, m, &rem(field, a, m)?, 0)?;
     let [unit] = &g[..] else { return Ok(None) };
@@ -65,6 +68,7 @@ pub fn inverse_mod<K: Field>(field: &K, a: &[K::Elem], m: &[K::Elem]) -> Result<
 }
 
 /// The resultant of a and b; 0 if either is 0.
+#[inline(never)]
 pub fn resultant<K: Field>(field: &K, a: &[K::Elem], b: &[K::Elem]) -> Result<K::Elem> {
     let odd = |m: usize, n: usize| m & n & 1 == 1;
     let (Some(m), Some(n)) = (degree(a), degree(b)) else { return Ok(field.zero()) };
@@ -94,6 +98,7 @@ pub fn resultant<K: Field>(field: &K, a: &[K::Elem], b: &[K::Elem]) -> Result<K:
 
 /// The fraction r/t ≡ a modulo m with deg r < k and t monic of degree at most deg m − k, in
 /// lowest terms, or `None` if there is none. With m = xⁿ it is a Padé approximant.
+#[inline(never)]
 pub fn rational_reconstruction<K: Field>(
     field: &K,
     a: &[K::Elem],
@@ -110,6 +115,7 @@ pub fn rational_reconstruction<K: Field>(
 
 /// The monic c of least degree d with Σⱼ cⱼ·sᵢ₊ⱼ = 0 whenever i + d is an index of the sequence
 /// s. It is unique if the sequence has at least 2d terms. The sequence may end in zeros.
+#[inline(never)]
 pub fn berlekamp_massey<K: Field>(field: &K, sequence: &[K::Elem]) -> Result<Dense<K>> {
     let n = sequence.len();
     let mut power = vec![field.zero(); n];

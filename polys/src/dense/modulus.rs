@@ -47,6 +47,7 @@ pub(super) enum Multiplier<R: Ring> {
 
 impl<R: Ring> Modulus<R> {
     /// Prepares division by f. Fails unless f is monic.
+    #[inline(never)]
     pub fn new(ring: &R, f: &[R::Elem]) -> Result<Self> {
         require_monic(ring, f)?;
         Ok(Self(Arc::new(Shared { ring: ring.clone(), f: f.to_vec(), barrett: OnceLock::new() })))
@@ -86,6 +87,7 @@ impl<R: Ring> Modulus<R> {
     }
 
     /// The quotient and the remainder of `a` by f.
+    #[inline(never)]
     pub fn div_rem(&self, a: &[R::Elem]) -> (Dense<R>, Dense<R>) {
         let (ring, n) = (self.ring(), self.degree());
         let Some(barrett) = (a.len() > n + SHORT).then(|| self.barrett()).flatten() else {
@@ -113,11 +115,13 @@ impl<R: Ring> Modulus<R> {
     }
 
     /// a·b mod f.
+    #[inline(never)]
     pub fn mul(&self, a: &[R::Elem], b: &[R::Elem]) -> Dense<R> {
         self.reduce(&mul(self.ring(), a, b))
     }
 
     /// aⁿ mod f, where the sign of n is ignored.
+    #[inline(never)]
     pub fn pow(&self, a: &[R::Elem], n: &Integer) -> Dense<R> {
         let (n, a) = (n.abs(), self.reduce(a));
         let Some(top) = n.bits().checked_sub(1) else { return self.reduce(&[self.ring().one()]) };
@@ -130,6 +134,7 @@ impl<R: Ring> Modulus<R> {
     }
 
     /// Prepares the residue b for [`mul_by`](Self::mul_by).
+    #[inline(never)]
     pub(super) fn multiplier(&self, b: &[R::Elem]) -> Multiplier<R> {
         let Some(Barrett { long, short, mu, .. }) =
             (b.len() > SHORT).then(|| self.barrett()).flatten()
@@ -142,6 +147,7 @@ impl<R: Ring> Modulus<R> {
     }
 
     /// a·b mod f, for a residue a.
+    #[inline(never)]
     pub(super) fn mul_by(&self, a: &[R::Elem], b: &Multiplier<R>) -> Dense<R> {
         match (b, self.0.barrett.get()) {
             (Multiplier::Plain(b), _) => self.mul(a, b),

@@ -108,6 +108,7 @@ fn horner<R: Ring>(ring: &R, a: &[R::Elem], points: &[R::Elem]) -> Vec<R::Elem> 
 }
 
 /// The product of x − r over the roots r.
+#[inline(never)]
 pub fn from_roots<R: Ring>(ring: &R, roots: &[R::Elem]) -> Dense<R> {
     if roots.len() > LEAF {
         control::checkpoint();
@@ -126,6 +127,7 @@ pub fn from_roots<R: Ring>(ring: &R, roots: &[R::Elem]) -> Dense<R> {
 }
 
 /// The values of `a` at the points.
+#[inline(never)]
 pub fn evaluate_many<R: Ring>(ring: &R, a: &[R::Elem], points: &[R::Elem]) -> Vec<R::Elem> {
     if !tree_pays(ring, a.len().min(points.len())) {
         return horner(ring, a, points);
@@ -135,6 +137,7 @@ pub fn evaluate_many<R: Ring>(ring: &R, a: &[R::Elem], points: &[R::Elem]) -> Ve
 
 /// The polynomial of least degree with these values at these points. Fails if two points
 /// coincide, or if the counts differ.
+#[inline(never)]
 pub fn interpolate<K: Field>(
     field: &K,
     points: &[K::Elem],

@@ -39,6 +39,7 @@ impl<'a, K: Field> Euclid<'a, K> {
 
     /// Advances the remainders until the second has at most `stop` coefficients, and the
     /// `cofactors` in step with them.
+    #[inline(never)]
     pub(super) fn descend(
         &mut self,
         pair: &mut Pair<K>,
@@ -62,6 +63,7 @@ impl<'a, K: Field> Euclid<'a, K> {
     }
 
     /// (a, b) ← (b, a mod b), for b ≠ 0.
+    #[inline(never)]
     pub(super) fn step(&mut self, pair: &mut Pair<K>, cofactors: &mut [Pair<K>]) -> Result<()> {
         let (field, [a, b]) = (self.field, &mut *pair);
         let (loss, lead) = (a.len().saturating_sub(b.len()), &b[b.len() - 1]);

@@ -93,6 +93,7 @@ pub(super) fn invert<R: Ring>(
 }
 
 /// 1/a mod xⁿ. Fails if the constant term of `a` has no inverse.
+#[inline(never)]
 pub fn inverse_series<K: Field>(field: &K, a: &[K::Elem], n: usize) -> Result<Dense<K>> {
     let unit = field.inv(a.first().ok_or(Error::DivisionByZero)?)?;
     control::catch(|| {

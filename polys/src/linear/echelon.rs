@@ -79,6 +79,7 @@ impl<K: Field> Matrix<K> {
     }
 
     /// The non-zero rows of the reduced row echelon form, and the column where each starts.
+    #[inline(never)]
     pub fn echelon(&self) -> Result<(Self, Vec<usize>)> {
         let form = self.reduced()?;
         let rows = form.sorted_rows();
@@ -99,6 +100,7 @@ impl<K: Field> Matrix<K> {
 
     /// A basis of the column vectors x with A·x = 0: one for each column without a pivot, in which
     /// it ends with a 1 and the others have a 0.
+    #[inline(never)]
     pub fn kernel(&self) -> Result<Vec<Vec<K::Elem>>> {
         let Echelon { pivots, free, tails } = self.reduced()?;
         let vector = |(j, &column): (usize, &usize)| {
@@ -111,6 +113,7 @@ impl<K: Field> Matrix<K> {
     }
 
     /// An X with A·X = B, if there is one. Fails unless the dimensions fit.
+    #[inline(never)]
     pub fn solve_matrix(&self, b: &Self) -> Result<Option<Self>> {
         fits(b.rows, self.rows)?;
         let n = self.columns;

@@ -10,6 +10,7 @@ use super::matrix::{Matrix, fits};
 
 impl<K: Field> Matrix<K> {
     /// det(x − A), constant term first. Fails unless the matrix is square.
+    #[inline(never)]
     pub fn characteristic_polynomial(&self) -> Result<Vec<K::Elem>> {
         fits(self.columns, self.rows)?;
         control::catch(|| {

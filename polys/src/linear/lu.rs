@@ -87,6 +87,7 @@ impl<K: Field> Lu<K> {
 
 impl<K: Field> Matrix<K> {
     /// The factorization, for solving with many right-hand sides that come one by one.
+    #[inline(never)]
     pub fn lu(&self) -> Result<Lu<K>> {
         let mut lu = Lu {
             field: self.ring.clone(),

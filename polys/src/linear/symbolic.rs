@@ -14,6 +14,7 @@ const MOST_PRODUCTS: usize = 1 << 23;
 impl<R: Domain> Matrix<PolyRing<R>> {
     /// The determinant, by minors if the matrix is sparse or has many variables, and else by
     /// elimination. Fails unless the matrix is square.
+    #[inline(never)]
     pub fn determinant(&self) -> Result<Poly<R>> {
         fits(self.columns, self.rows)?;
         control::catch(|| {

@@ -69,17 +69,22 @@ impl Layout {
         self.forms.iter().map(by).find(|order| order.is_ne()).unwrap_or(Ordering::Equal)
     }
 
-    /// The variables from the greatest down.
-    pub fn descending_variables(&self) -> Vec<usize> {
+    /// For each variable, the rows of a matrix for the order that hold it, with its weights there.
+    pub fn columns(&self) -> Vec<Vec<(usize, i64)>> {
         let mut columns = vec![Vec::new(); self.nvars];
         for (row, form) in self.forms.iter().enumerate() {
             let sign = if form.reversed { -1 } else { 1 };
-            for &(var, weight) in &form.weights {
-                // An entry outweighs those of later rows, with its sign.
-                columns[var].push((sign, -sign * row as i64, sign * weight as i64));
-            }
+            form.weights.iter().for_each(|&(var, w)| columns[var].push((row, sign * w as i64)));
         }
-        columns.iter_mut().for_each(|column| column.push((0, 0, 0)));
+        columns
+    }
+
+    /// The variables from the greatest down.
+    pub fn descending_variables(&self) -> Vec<usize> {
+        // An entry outweighs those of later rows, with its sign.
+        let key = |&(row, w): &(usize, i64)| (w.signum(), -w.signum() * row as i64, w);
+        let keys = |column: &Vec<_>| column.iter().map(key).chain([(0, 0, 0)]).collect();
+        let columns: Vec<Vec<_>> = self.columns().iter().map(keys).collect();
         let mut variables = Vec::from_iter(0..self.nvars);
         variables.arrange_by(|&a, &b| columns[b].cmp(&columns[a]));
         variables

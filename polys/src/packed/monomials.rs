@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::cmp::Reverse;
+use std::collections::BTreeMap;
 
 use super::{Layout, Packing, Width};
 use crate::Monomial;
@@ -63,6 +64,95 @@ impl Monomials {
             }
         }
         ceiling
+    }
+
+    /// The greatest exponent of each variable.
+    pub(crate) fn degrees(&self, layout: &Layout) -> Monomial {
+        layout.packing(self.width).unpacked(&self.ceiling(layout))
+    }
+
+    /// The greatest exponent of one variable.
+    pub(crate) fn degree_in(&self, layout: &Layout, var: usize) -> u32 {
+        let packing = layout.packing(self.width);
+        let monomials = self.words.chunks_exact(packing.words());
+        monomials.map(|monomial| packing.exponent(monomial, var)).max().unwrap_or(0)
+    }
+
+    /// The least and the greatest degree, or zeros.
+    pub(crate) fn degree_range(&self, layout: &Layout) -> [u64; 2] {
+        let packing = layout.packing(self.width);
+        let degrees = self.words.chunks_exact(packing.words()).map(|m| [packing.degree(m); 2]);
+        degrees.reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])]).unwrap_or_default()
+    }
+
+    /// The greatest common divisor, or 1.
+    pub(crate) fn content(&self, layout: &Layout) -> Monomial {
+        let packing = layout.packing(self.width);
+        let mut monomials = self.words.chunks_exact(packing.words());
+        let mut least = monomials.next().map_or_else(|| vec![0; packing.words()], Vec::from);
+        for monomial in monomials {
+            for (least, &word) in least.iter_mut().zip(monomial) {
+                *least ^= word ^ self.width.max_fields(*least, word);
+            }
+        }
+        packing.unpacked(&least)
+    }
+
+    /// The `wanted` powers of `var` from the greatest down, each with the monomials that have it,
+    /// over that power, and with their indices.
+    pub(crate) fn by_powers(
+        &self,
+        layout: &Layout,
+        var: usize,
+        wanted: Option<u32>,
+    ) -> Vec<(u32, Self, Vec<usize>)> {
+        let packing = layout.packing(self.width);
+        let mut unit = vec![0; packing.words()];
+        // If the variable does not fit this width it does not occur, and `unit` counts 0 times.
+        packing.pack(&Monomial::power(packing.nvars(), var, 1), &mut unit);
+        let mut parts = BTreeMap::new();
+        for (at, monomial) in self.words.chunks_exact(packing.words()).enumerate() {
+            let e = packing.exponent(monomial, var);
+            if wanted.is_none_or(|wanted| e == wanted) {
+                let part = parts.entry(e).or_insert_with(|| (e, Self::new(self.width), Vec::new()));
+                let rest = monomial.iter().zip(&unit).map(|(a, unit)| a - u64::from(e) * unit);
+                part.1.words.extend(rest);
+                part.2.push(at);
+            }
+        }
+        parts.into_values().rev().collect()
+    }
+
+    /// Their products with one monomial.
+    pub(crate) fn times(&self, layout: &Layout, exponents: &[u32]) -> Self {
+        let mut factor = Self::new(self.width);
+        factor.push(layout, exponents);
+        let [products, factor] = Self::for_product(layout, self, &factor);
+        let mut products = products.into_owned();
+        products.words.iter_mut().zip(factor.words.iter().cycle()).for_each(|(a, b)| *a += b);
+        products
+    }
+
+    /// Whether both lists have the same monomials, at whatever widths.
+    pub(crate) fn equals(&self, layout: &Layout, other: &Self) -> bool {
+        let width = self.width.max(other.width);
+        self.at(layout, width).words == other.at(layout, width).words
+    }
+
+    /// Their images in another layout, under a map from exponents to others that start as zeros.
+    pub(crate) fn map(
+        &self,
+        [from, to]: [&Layout; 2],
+        map: &mut dyn FnMut(&[u32], &mut [u32]),
+    ) -> Self {
+        let nvars = to.packing(Width::default()).nvars();
+        let (mut images, mut image) = (Self::default(), Monomial::one(nvars));
+        self.for_each(from, &mut |exponents| {
+            image.fill(0);
+            map(exponents, &mut image);
+            images.push(to, &image);
+        });
+        images
     }
 
     /// Both lists at one width, at which every product of theirs fits.

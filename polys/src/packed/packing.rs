@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use smallvec::SmallVec;
 use zariski_traits::control;
 
-use crate::monomial::{support, too_large};
+use crate::monomial::{Monomial, support, too_large};
 
 /// Among more variables nearly all are absent from a monomial, so only the others are visited.
 const FEW_VARIABLES: usize = 64;
@@ -169,7 +169,6 @@ impl Packing {
     }
 
     /// Packs `exponents` into `out`, and tells whether they fit.
-    #[inline]
     pub fn pack(&self, exponents: &[u32], out: &mut [u64]) -> bool {
         assert_eq!(exponents.len(), self.nvars(), "a monomial has one exponent per variable");
         out.fill(0);
@@ -236,7 +235,6 @@ impl Packing {
     }
 
     /// Writes the exponents of `monomial` to `out`.
-    #[inline]
     pub fn unpack(&self, monomial: &[u64], out: &mut [u32]) {
         if self.nvars() > FEW_VARIABLES {
             out.fill(0);
@@ -245,6 +243,13 @@ impl Packing {
         for (place, e) in self.variables.iter().zip(out) {
             *e = (monomial[place.word] >> place.shift & self.most) as u32;
         }
+    }
+
+    /// The exponents of `monomial`.
+    pub fn unpacked(&self, monomial: &[u64]) -> Monomial {
+        let mut exponents = Monomial::one(self.nvars());
+        self.unpack(monomial, &mut exponents);
+        exponents
     }
 
     /// The term order.

@@ -53,6 +53,7 @@ enum Atom<R: Ring> {
 }
 
 impl<R: Ring> Parser<'_, '_, R> {
+    #[inline(never)]
     pub(super) fn equation(&mut self) -> Result<Poly<R>> {
         let mut f = self.sum()?;
         if self.lexer.eat(Kind::Equals)? {

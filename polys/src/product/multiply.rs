@@ -18,6 +18,7 @@ const MOST_TERMS: usize = 1 << 28;
 const FEW_CELLS: f64 = 48.0;
 
 impl<R: Ring> Poly<R> {
+    #[inline(never)]
     pub(crate) fn product(&self, other: &Self) -> Self {
         self.require_same_ring(other);
         let (f, g) = if self.nterms() <= other.nterms() { (self, other) } else { (other, self) };

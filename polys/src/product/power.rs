@@ -19,6 +19,7 @@ const MOST_CHARACTERS: f64 = 1e10;
 impl<R: Ring> Poly<R> {
     /// The n-th power.
     #[must_use]
+    #[inline(never)]
     pub fn pow(&self, n: u32) -> Self {
         match (n, self.nterms()) {
             (0, _) => self.ring.one(),
@@ -34,6 +35,7 @@ impl<R: Ring> Poly<R> {
     }
 
     /// [`pow`](Self::pow), with an error in place of a panic or of a result beyond any memory.
+    #[inline(never)]
     pub fn checked_pow(&self, n: u32) -> Result<Self> {
         if n > 1 && self.terms_of_power(n) * self.digits_of_power(n) > MOST_CHARACTERS {
             return Err(Error::limit("the expanded power would exceed 10^10 characters"));

@@ -10,6 +10,7 @@ use crate::{Poly, dense};
 
 impl<R: Domain> Poly<R> {
     /// The quotient, or `None` if there is a remainder. Fails if `divisor` is 0.
+    #[inline(never)]
     pub fn div_exact(&self, divisor: &Self) -> Result<Option<Self>> {
         control::catch(|| {
             self.require_same_ring(divisor);

@@ -17,7 +17,7 @@ mod threads;
 mod unwind;
 
 pub use self::event::{Event, Round};
-pub use self::parallel::{each, in_parallel, join};
+pub use self::parallel::{each, for_each, in_parallel, join};
 pub use self::run::{checkpoint, report, seed};
 pub use self::services::{Executor, Store, Work};
 pub use self::settings::Control;

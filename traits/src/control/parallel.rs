@@ -30,6 +30,19 @@ pub fn in_parallel<T: Sync, U: Send>(
     each(items.len(), &|at| task(&items[at]))
 }
 
+/// Hands each item to a task, which may so change it.
+pub fn for_each<T: Send>(items: impl Iterator<Item = T>, task: &(dyn Fn(T) + Sync)) {
+    let slots: Vec<_> = items.map(|item| Mutex::new(Some(item))).collect();
+    visit(slots.len(), &|at| {
+        let item = slots[at].lock().unwrap_or_else(PoisonError::into_inner).take();
+        item.into_iter().for_each(task);
+    });
+}
+
+fn visit(count: usize, task: &(dyn Fn(usize) + Sync)) {
+    (0..count).into_par_iter().for_each(task);
+}
+
 fn run(count: usize, task: &(dyn Fn(usize) -> Result<()> + Sync)) -> Result<()> {
     let failure = |at| catch(|| task(at)).err();
     let failure = match count {
@@ -51,6 +64,13 @@ pub fn join(first: &mut (dyn FnMut() + Send), second: &mut (dyn FnMut() + Send))
 mod tests {
     use super::*;
     use crate::{Control, Error};
+
+    #[test]
+    fn every_item_is_handed_out_once() {
+        let mut counts = [0; 100];
+        for_each(counts.iter_mut().zip(1..), &|(count, n)| *count += n);
+        assert!(counts.into_iter().eq(1..=100));
+    }
 
     #[test]
     fn results_keep_their_sequence_and_the_first_error_counts() {

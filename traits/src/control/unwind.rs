@@ -27,10 +27,18 @@ pub fn raise(error: Error) -> ! {
 
 /// Runs `job`, and returns what it [`raise`]s as an error. Every entry point does so.
 pub fn catch<T>(job: impl FnOnce() -> Result<T>) -> Result<T> {
-    let outer = CATCHING.replace(true);
+    let outer = set_catching(true);
     let outcome = catch_unwind(AssertUnwindSafe(job));
-    CATCHING.set(outer);
-    outcome.unwrap_or_else(|payload| Err(raised(payload)))
+    set_catching(outer);
+    match outcome {
+        Ok(result) => result,
+        Err(payload) => Err(raised(payload)),
+    }
+}
+
+#[inline(never)]
+fn set_catching(is_catching: bool) -> bool {
+    CATCHING.replace(is_catching)
 }
 
 #[cold]

@@ -16,7 +16,6 @@ macro_rules! operator {
     ($op:ident $method:ident, $assign:ident $assign_method:ident, $b:ident: $rhs:ty => $inner:expr) => {
         impl $op<$rhs> for Integer {
             type Output = Integer;
-            #[inline]
             fn $method(self, $b: $rhs) -> Integer {
                 Integer(self.0.$method($inner))
             }
@@ -24,14 +23,12 @@ macro_rules! operator {
 
         impl $op<$rhs> for &Integer {
             type Output = Integer;
-            #[inline]
             fn $method(self, $b: $rhs) -> Integer {
                 Integer((&self.0).$method($inner))
             }
         }
 
         impl $assign<$rhs> for Integer {
-            #[inline]
             fn $assign_method(&mut self, $b: $rhs) {
                 self.0.$assign_method($inner);
             }

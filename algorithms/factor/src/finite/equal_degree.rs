@@ -17,6 +17,7 @@ use super::split::{MOST_FAILURES, Splitter, unlucky};
 use crate::support::Dense;
 
 /// The factors of the monic f, all of degree d, given x^q modulo a multiple of f.
+#[inline(never)]
 pub(super) fn split<K: FiniteField>(
     field: &K,
     f: Dense<K>,

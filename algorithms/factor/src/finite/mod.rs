@@ -38,6 +38,7 @@ use crate::support::Dense;
 /// assert_eq!(factors, [vec![1, 1], vec![1, 4, 1]]);
 /// # Ok::<(), zariski_traits::Error>(())
 /// ```
+#[inline(never)]
 pub fn factor_squarefree<K: FiniteField>(field: &K, f: &[K::Elem]) -> Result<Vec<Dense<K>>> {
     if f.len() <= 24 { cantor_zassenhaus(field, f) } else { kaltofen_shoup(field, f) }
 }

@@ -7,6 +7,7 @@ use super::frobenius::x_to_the_q;
 use super::moduli::{fixed_part, monic_modulus};
 
 /// The distinct roots in the field of any f ≠ 0, without its other factors.
+#[inline(never)]
 pub fn roots<K: FiniteField>(field: &K, f: &[K::Elem]) -> Result<Vec<K::Elem>> {
     control::catch(|| {
         let modulus = monic_modulus(field, f)?;

@@ -76,6 +76,7 @@ fn entry<K: FiniteField>(
     control::catch(|| gcd(f, g, algorithm))
 }
 
+#[inline(never)]
 pub(crate) fn gcd<K: FiniteField>(
     f: &Poly<K>,
     g: &Poly<K>,

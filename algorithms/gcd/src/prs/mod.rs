@@ -37,6 +37,7 @@ fn views<R: Ring>(f: &Poly<R>, g: &Poly<R>, var: usize) -> Result<[Recursive<R>;
 
 /// [q, r] with cᵏ·f = q·g + r and r of lower degree than g in `var`, where c leads g, and
 /// k = max(deg f − deg g + 1, 0). Fails if g = 0.
+#[inline(never)]
 pub fn pseudo_div_rem<R: Domain>(f: &Poly<R>, g: &Poly<R>, var: usize) -> Result<[Poly<R>; 2]> {
     let [a, b] = views(f, g, var)?;
     if g.is_zero() {
@@ -89,6 +90,7 @@ pub fn subresultant_sequence<R: Domain>(
 }
 
 /// The resultant in `var`, by subresultants.
+#[inline(never)]
 pub fn resultant<R: Domain>(f: &Poly<R>, g: &Poly<R>, var: usize) -> Result<Poly<R>> {
     let [a, b] = views(f, g, var)?;
     if a.is_zero() || b.is_zero() {
@@ -99,6 +101,7 @@ pub fn resultant<R: Domain>(f: &Poly<R>, g: &Poly<R>, var: usize) -> Result<Poly
 }
 
 /// The gcd with its cofactors, by subresultants in one variable after another.
+#[inline(never)]
 pub fn gcd<R: Ufd>(f: &Poly<R>, g: &Poly<R>) -> Result<Cofactors<R>> {
     require_one_ring(f, g)?;
     control::report(Event::Route("prs"));

@@ -17,6 +17,7 @@ use super::bezout;
 const MOST_DEGREE: u32 = 1024;
 
 /// The resultant in `var` over any ring, without a division. Fails beyond degree 1,024.
+#[inline(never)]
 pub fn by_berkowitz<R: Ring>(f: &Poly<R>, g: &Poly<R>, var: usize) -> Result<Poly<R>> {
     control::report(Event::Route("berkowitz"));
     bezout::resultant(f, g, var, MOST_DEGREE, &determinant)

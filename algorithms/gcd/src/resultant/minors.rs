@@ -24,6 +24,7 @@ const OVERHEAD: f64 = 16.0;
 type Term<'a, R> = (&'a Poly<R>, &'a Poly<R>, u32);
 
 /// The resultant in `var` over any ring, without a division. Fails beyond degree 20.
+#[inline(never)]
 pub fn by_minors<R: Ring>(f: &Poly<R>, g: &Poly<R>, var: usize) -> Result<Poly<R>> {
     control::report(Event::Route("minors"));
     bezout::resultant(f, g, var, MOST_DEGREE, &|rows, var, one| {
@@ -33,6 +34,7 @@ pub fn by_minors<R: Ring>(f: &Poly<R>, g: &Poly<R>, var: usize) -> Result<Poly<R
 
 /// The resultant, unless it takes more than so many products of terms. Few minors of a sparse matrix
 /// count, so the degree may be higher.
+#[inline(never)]
 pub(super) fn within<R: Ring>(
     f: &Poly<R>,
     g: &Poly<R>,

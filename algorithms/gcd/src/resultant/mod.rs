@@ -67,6 +67,7 @@ pub fn by_chinese_remainders(f: &Poly<Z>, g: &Poly<Z>, var: usize) -> Result<Pol
 }
 
 /// The resultant in `var` over any commutative ring, by minors or by Berkowitz's algorithm.
+#[inline(never)]
 pub fn without_division<R: Ring>(f: &Poly<R>, g: &Poly<R>, var: usize) -> Result<Poly<R>> {
     shape::require_one_ring(f, g)?;
     shape::require_variable(f, var)?;

@@ -1,8 +1,5 @@
 //! The resultant of two arrays, from its values on a grid of points.
 
-use std::sync::OnceLock;
-
-use rayon::prelude::*;
 use zariski_polys::dense;
 use zariski_traits::{FiniteField, Integer, Result, control};
 
@@ -65,20 +62,14 @@ fn values<K: FiniteField>(
         });
         values(field, pair, points, plan, level + 1)
     };
-    let slices = vec![OnceLock::new(); count];
-    for_each(count, level == 0 && plan.output.len() > VALUES_PER_TASK, &|i| {
-        slices[i].get_or_init(|| at(&points[i]));
-    });
+    if level == 0 && plan.output.len() > VALUES_PER_TASK {
+        return Ok(control::in_parallel(&points[..count], &at)?.concat());
+    }
     let mut all = Vec::new();
-    for slice in slices.into_iter().filter_map(OnceLock::into_inner) {
-        all.extend(slice?);
+    for point in &points[..count] {
+        all.extend(at(point)?);
     }
     Ok(all)
-}
-
-/// Keeps the threads' machinery out of the generic code.
-fn for_each(count: usize, parallel: bool, task: &(dyn Fn(usize) + Sync)) {
-    if parallel { (0..count).into_par_iter().for_each(task) } else { (0..count).for_each(task) }
 }
 
 /// The Sylvester determinant for the degrees m and n, which the polynomials need not reach.

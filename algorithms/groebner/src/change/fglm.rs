@@ -18,6 +18,7 @@ use crate::quotient::{Quotient, Span, Vector};
 /// Lazard and Mora.
 ///
 /// Fails unless the ideal is zero-dimensional and `target` differs from its ring only in the order.
+#[inline(never)]
 pub fn fglm<K: Field>(basis: &Basis<K>, target: &PolyRing<K>) -> Result<Basis<K>> {
     require_same_variables(basis, target)?;
     control::catch(|| {

@@ -14,6 +14,7 @@ const SMALL_DEGREE: i64 = 64;
 
 /// Like [`fglm`](super::fglm()), but by Wiedemann's method where the result is a shape basis: one polynomial in
 /// the least variable, and each other variable as a polynomial in that. The result is proved.
+#[inline(never)]
 pub fn over_finite_field<K: FiniteField>(
     basis: &Basis<K>,
     target: &PolyRing<K>,

@@ -14,7 +14,6 @@
 //! Reference: Faugère and Mou, "Sparse FGLM algorithms", 2017; Hyun, Neiger, Rahkooy and Schost,
 //! "Block-Krylov techniques in the context of sparse-FGLM algorithms", 2020.
 
-use rayon::prelude::*;
 use zariski_polys::dense;
 use zariski_traits::{Field, FiniteField, Result, Rng, control};
 
@@ -36,6 +35,7 @@ pub(super) struct Sequences<K: Field> {
 
 /// The sequences of a random functional, if their minimal polynomial has this degree, which that of
 /// t does not exceed. The first of the `elements` is 1.
+#[inline(never)]
 pub(super) fn sequences<K: FiniteField>(
     t: &Multiplication<K>,
     elements: &[Vector<K>],
@@ -54,6 +54,7 @@ pub(super) fn sequences<K: FiniteField>(
 
 /// [`sequences`] with so many functionals and random elements; none of the latter suits only one
 /// functional.
+#[inline(never)]
 pub(super) fn in_blocks<K: FiniteField>(
     t: &Multiplication<K>,
     elements: &[Vector<K>],
@@ -125,7 +126,8 @@ fn project_block<K: Field>(
     let (mut terms, mut next) = (vec![Vec::new(); targets.len()], block.clone());
     let mut products = vec![field.zero(); rows.len() * width];
     for _ in 0..steps {
-        products.par_chunks_mut(PANEL_ROWS * width).zip(&panels).for_each(|(out, (a, inner))| {
+        let shares = products.chunks_mut(PANEL_ROWS * width).zip(&panels);
+        control::for_each(shares, &|(out, (a, inner))| {
             control::checkpoint();
             field.mat_mul(a, &block[..inner * width], out, *inner);
         });

@@ -56,6 +56,7 @@ pub(crate) enum Next {
 
 impl<'a, K: Field> Engine<'a, K> {
     /// `hooks` allow checkpoints, and random combinations of rows unless a proof is demanded.
+    #[inline(never)]
     pub(crate) fn new(
         ring: &'a PolyRing<K>,
         generators: &[Poly<K>],
@@ -71,8 +72,9 @@ impl<'a, K: Field> Engine<'a, K> {
             is_homogeneous &= least == top;
         }
         let is_graded = ring.grading().is_some();
+        let grading = (is_graded, is_homogeneous);
         Ok(Self {
-            selector: Selector::new(weights, &degrees, (is_graded, is_homogeneous), options)?,
+            selector: Selector::new(&store.shapes, weights, &degrees, grading, options)?,
             top_degree: TopDegree::new(is_graded && !is_homogeneous && hooks.is_some()),
             rng: Rng::new((store.fingerprint(0..degrees.len() as u32), ring.characteristic())),
             parts: Parts::default(),
@@ -87,12 +89,18 @@ impl<'a, K: Field> Engine<'a, K> {
         })
     }
 
-    /// Reports no rounds, as befits a run that only tries something.
-    pub(crate) fn silent(self) -> Self {
-        Self { is_silent: true, ..self }
+    /// Chooses whether to report no rounds, as befits a run that only tries something.
+    pub(crate) fn silence(&mut self, is_silent: bool) {
+        self.is_silent = is_silent;
+    }
+
+    /// The effort so far, in matrix entries.
+    pub(crate) fn work(&self) -> u64 {
+        self.work
     }
 
     /// Runs rounds while the total work stays within `budget`, and tells whether all are done.
+    #[inline(never)]
     pub(crate) fn advance(&mut self, budget: u64) -> Result<bool> {
         loop {
             // Only a whole matrix can be stored.
@@ -110,7 +118,9 @@ impl<'a, K: Field> Engine<'a, K> {
         self.preprocess(budget, false)
     }
 
-    fn preprocess(&mut self, budget: u64, may_split: bool) -> Next {
+    /// Like [`next`](Self::next), but if it `may_split`, parts of the round are reduced at once.
+    #[inline(never)]
+    pub(crate) fn preprocess(&mut self, budget: u64, may_split: bool) -> Next {
         let (selection, proof) = self.selector.select(&mut self.store.shapes, self.work);
         self.is_proved = proof.after(self.is_proved);
         let Some(selection) = selection else { return Next::Done };
@@ -139,7 +149,13 @@ impl<'a, K: Field> Engine<'a, K> {
 
     /// Reduces the matrix of a round, and updates the pairs.
     pub(crate) fn reduce(&mut self, pending: Pending) -> Result<()> {
-        let plan = self.plan(&pending, false);
+        self.reduce_within(pending, usize::MAX)
+    }
+
+    /// Like [`reduce`](Self::reduce), but it is a limit if the rows take more than this `effort`.
+    #[inline(never)]
+    pub(crate) fn reduce_within(&mut self, pending: Pending, effort: usize) -> Result<()> {
+        let plan = Plan { effort, ..self.plan(&pending, false) };
         let filled = self.store.fill(&pending.preprocessed.matrix);
         let echelon = self.echelon(&filled, &pending, &plan)?;
         self.update(&pending, echelon);
@@ -156,7 +172,7 @@ impl<'a, K: Field> Engine<'a, K> {
         let is_random = rank.is_some() || !self.options.certify && !is_cheap(matrix);
         let weights = self.hooks.as_ref().filter(|_| is_random).map(|hooks| hooks.weights);
         let likely = self.selector.likely(pending.pairs);
-        Plan { weights, rank, likely, traced, key: self.rng.word() }
+        Plan { weights, rank, likely, traced, key: self.rng.word(), ..Plan::EXACT }
     }
 
     /// The echelon form, through the run's checkpoints if it is worth that.
@@ -221,8 +237,8 @@ impl<'a, K: Field> Engine<'a, K> {
         let ring = self.store.ring;
         let grading = (ring.grading().is_some(), self.is_homogeneous);
         self.options.certify = true;
-        self.selector =
-            Selector::new(grading::weights(ring), &self.degrees, grading, &self.options)?;
+        let (shapes, weights) = (&self.store.shapes, grading::weights(ring));
+        self.selector = Selector::new(shapes, weights, &self.degrees, grading, &self.options)?;
         self.is_proved = true;
         Ok(())
     }
@@ -232,6 +248,7 @@ impl<'a, K: Field> Engine<'a, K> {
         self.store.interreduce(&self.selector.queue.reducers(), remainders)
     }
 
+    #[inline(never)]
     pub(crate) fn basis(mut self, remainders: Remainders<K>) -> Basis<K> {
         let (elements, _) = self.interreduce(remainders);
         self.take_basis(&elements)

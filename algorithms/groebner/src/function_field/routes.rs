@@ -29,7 +29,10 @@ impl<R: Gcd> GroebnerStrategy<Frac<R>> for kind::Fractions {
         generators: &[Poly<Frac<R>>],
         options: &Options,
     ) -> Result<Basis<Frac<R>>> {
-        match through_ground(&Problem::new(ring, generators, options.clone())?, DIRECT_WORK)? {
+        match through_ground(
+            &Problem::new(ring, generators, options.clone().extending(0))?,
+            DIRECT_WORK,
+        )? {
             Some(basis) => Ok(basis),
             None => route::basis::<_, Plain>(ring, generators, options),
         }

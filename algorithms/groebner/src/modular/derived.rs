@@ -37,8 +37,8 @@ impl<K: NumberField> Modular for Derived<'_, K> {
     }
 
     /// A group speeds up only the replays, and its last primes may be more than are needed.
-    fn group(&self) -> usize {
-        if self.replays.cost() >= self.cost { self.replays.group() } else { 1 }
+    fn group(&self, taken: usize) -> usize {
+        if self.replays.cost() >= self.cost { self.replays.group(taken) } else { 1 }
     }
 
     fn together(&self, primes: &[Prime], _: &Known) -> Result<Vec<Option<Image>>> {

@@ -10,7 +10,7 @@ use std::hash::Hash;
 use zariski_integers::Rational;
 use zariski_modular::{Image, Known, Lift, Prime, Primes, if_lucky, inherited};
 use zariski_polys::{Poly, PolyRing};
-use zariski_traits::{Field, FiniteField, Result, Ring, Rng, control};
+use zariski_traits::{Error, FiniteField, Result, Rng, control};
 
 use super::check::{is_image, reduces};
 use super::derived::{Derived, Job};
@@ -46,6 +46,7 @@ impl<K: NumberField> Images<K> {
         Self::of(Problem::new(ring, generators, Options::new())?, 0)
     }
 
+    #[inline(never)]
     pub(super) fn of(mut problem: Problem<K>, attempt: usize) -> Result<Self> {
         problem.options.certify = false;
         let mut primes = primes(&problem, attempt);
@@ -88,6 +89,7 @@ impl<K: NumberField> Images<K> {
     }
 
     /// The image at `prime`, unless that is unlucky.
+    #[inline(never)]
     pub fn at(&self, prime: Prime) -> Result<Option<Basis<K::Image>>> {
         let replay = || {
             let Problem { ring, generators, .. } = reduce_problem(&self.problem, prime.narrow())?;
@@ -132,45 +134,46 @@ impl<K: NumberField> Images<K> {
 
     /// The basis in characteristic 0, which is checked but not certified; `None` if the primes were
     /// unlucky.
-    pub fn reconstruct(&mut self) -> Result<Option<Basis<K>>> {
+    #[inline(never)]
+    pub fn reconstruct(mut self) -> Result<Option<Basis<K>>> {
         let learned = std::mem::take(&mut self.learned);
         let old = match learned.first().filter(|_| inherited::exist()) {
             Some(model) => super::inherited::images(&self.replays(), model)?,
             None => Vec::new(),
         };
         let lift = self.lift("basis").unwitnessed().given(learned).inheriting(old)?;
-        let Some(lifted) = lift.all(&self.replays())? else { return Ok(None) };
-        let ring = &self.problem.ring;
+        let most = self.problem.options.most_primes;
+        let Some(lifted) = lift.up_to(most.unwrap_or(usize::MAX)).all(&self.replays())? else {
+            return most.map_or(Ok(None), |_| Err(Error::limit("the lift has used up its primes")));
+        };
+        let Some((prime, witness)) = self.witness()? else { return Ok(None) };
+        // The fractions take the room of the matrices.
+        let (Self { problem, supports, trace, .. }, p) = ({ self }, prime.narrow());
+        let (ring, outline) = (&problem.ring, trace.into_outline());
         let tail =
-            |(at, vector)| ring.base().unflatten(self.supports.padded(at, vector, Rational::ZERO));
+            |(at, vector)| ring.base().unflatten(supports.padded(at, vector, Rational::ZERO));
         let tails = lifted.rationals()?.into_iter().enumerate().map(tail).collect();
-        let basis = self.wanted_part(self.trace.assemble(ring, tails));
+        let basis = supports.wanted_part(outline.assemble(ring, tails));
+        Ok(is_image(&basis, &witness, &p).then_some(basis))
+    }
+
+    /// A fresh prime, and the basis of the generators there, which has all its terms. What a replay
+    /// gives lies in their ideal, and must in turn reduce them to zero.
+    fn witness(&mut self) -> Result<Option<(Prime, Basis<K::Image>)>> {
+        let terms = self.supports.lengths().sum::<usize>() / self.supports.dimension;
         for _ in 0..CHECKS {
             let prime = self.primes.draw();
-            if if_lucky(|| self.confirms(&basis, prime))? == Some(true) {
-                return Ok(Some(basis));
+            let Some(image) = self.at(prime)? else { continue };
+            let generators = reduce_problem(&self.problem, prime.narrow())?.generators;
+            let spans = || Ok(image.is_truncated() || reduces(&image, &generators)?);
+            if if_lucky(spans)? == Some(true) {
+                let image = self.supports.wanted_part(image);
+                if image.polys().iter().map(|f| f.nterms() - 1).sum::<usize>() == terms {
+                    return Ok(Some((prime, image)));
+                }
             }
         }
         Ok(None)
-    }
-
-    fn wanted_part<L: Field>(&self, basis: Basis<L>) -> Basis<L> {
-        if !self.supports.wanted.contains(&false) {
-            return basis;
-        }
-        let mut wanted = self.supports.wanted.iter();
-        basis.map(basis.ring(), |f| {
-            if wanted.next() == Some(&true) { f.clone() } else { f.ring().zero() }
-        })
-    }
-
-    /// Whether `basis` and the generators have the same ideal modulo `prime`. What a replay gives
-    /// lies in the ideal of the generators, and must in turn reduce them to zero.
-    fn confirms(&self, basis: &Basis<K>, prime: Prime) -> Result<bool> {
-        let (Some(image), p) = (self.at(prime)?, prime.narrow()) else { return Ok(false) };
-        let generators = reduce_problem(&self.problem, p)?.generators;
-        Ok((image.is_truncated() || reduces(&image, &generators)?)
-            && is_image(basis, &self.wanted_part(image), &p))
     }
 }
 
@@ -182,7 +185,7 @@ mod tests {
     use zariski_integers::Q;
     use zariski_modular::Modular;
     use zariski_polys::Order;
-    use zariski_traits::Integer;
+    use zariski_traits::{Integer, Ring};
 
     use super::*;
     use crate::f4::f4;
@@ -201,10 +204,10 @@ mod tests {
     fn primes_abreast_give_the_same_images_and_an_unlucky_one_spares_the_others() -> Result<()> {
         let (images, known) = (noon(6)?, Known::default());
         let (replays, mut failures) = (images.replays(), 0);
-        assert_eq!(replays.group(), 4);
+        assert_eq!(replays.group(100), 16);
         for small in (2..60).chain([10007]).filter_map(Prime::new) {
-            let mut primes: [_; 4] = from_fn(|i| Primes::new(i).draw());
-            primes[small.get() as usize % 4] = small;
+            let mut primes: [_; 16] = from_fn(|i| Primes::new(i).draw());
+            primes[small.get() as usize % 16] = small;
             let alone = primes
                 .iter()
                 .map(|&prime| Ok(if_lucky(|| replays.image(prime, &known))?.flatten()));
@@ -218,15 +221,13 @@ mod tests {
 
     #[test]
     fn the_check_passes_the_basis_and_neither_a_larger_nor_another_ideal() -> Result<()> {
-        let (mut images, prime) = (noon(4)?, Primes::new(0).draw());
-        let (basis, ring) = (images.reconstruct()?.unwrap(), images.problem.ring.clone());
-        assert_eq!(basis, f4(&ring, &images.problem.generators, &Options::new())?);
-        assert!(images.confirms(&basis, prime)?);
-        assert!(!images.confirms(&f4(&ring, &[ring.one()], &Options::new())?, prime)?);
-        assert!(
-            !images
-                .confirms(&basis.map(&ring, |f| f + f.ring().constant(f.constant_term())), prime)?
-        );
+        let (mut images, basis) = (noon(4)?, noon(4)?.reconstruct()?.unwrap());
+        let ((prime, witness), ring) = (images.witness()?.unwrap(), &images.problem.ring);
+        assert_eq!(basis, f4(ring, &images.problem.generators, &Options::new())?);
+        let passes = |basis: &Basis<Q>| is_image(basis, &witness, &prime.narrow());
+        assert!(passes(&basis));
+        assert!(!passes(&f4(ring, &[ring.one()], &Options::new())?));
+        assert!(!passes(&basis.map(ring, |f| f + f.ring().constant(f.constant_term()))));
         Ok(())
     }
 
@@ -262,8 +263,8 @@ mod tests {
         let ring = PolyRing::new(Q, ["x", "y"], Order::Grevlex)?;
         let system =
             ring.parse_list("x - 3^21000*y + 1/7^12000, x - (3^21000 + 2)*y + 1/7^12000 + 1")?;
-        let mut images = Images::new(&ring, &system)?;
-        assert!(images.replays().group() > 100);
+        let images = Images::new(&ring, &system)?;
+        assert!(images.replays().group(0) > 100);
         assert_eq!(images.reconstruct()?, Some(f4(&ring, &system, &Options::new())?));
         Ok(())
     }

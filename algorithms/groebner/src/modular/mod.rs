@@ -3,6 +3,7 @@
 //!
 //! Reference: Arnold, *Modular algorithms for computing Gröbner bases*, 2003.
 
+mod chain;
 mod check;
 mod derived;
 mod images;
@@ -15,6 +16,7 @@ mod supports;
 
 pub use zariski_modular::{Image, Lift, Prime, Run, Shape};
 
+pub use self::chain::{Source, lift_chain};
 pub use self::images::Images;
 pub(crate) use self::proof::{basis, easiest};
 pub use self::reduction::NumberField;

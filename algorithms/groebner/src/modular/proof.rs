@@ -15,6 +15,7 @@ use crate::basis::Basis;
 use crate::f4::{self, Remainders};
 use crate::f4::{contest, dehomogenize};
 use crate::grading::{self, Homogenization, is_homogeneous};
+use crate::options::Options;
 use crate::problem::Problem;
 
 /// A basis of up to so many bits is proved unasked,
@@ -33,7 +34,7 @@ pub(crate) fn basis<K: NumberField>(
     }
     for attempt in 0..ATTEMPTS {
         let Some(basis) = Images::of(problem.clone(), attempt)?.reconstruct()? else { continue };
-        if basis.is_truncated() || !is_short(&basis) {
+        if problem.options.spares_proofs || basis.is_truncated() || !is_short(&basis) {
             return Ok(basis);
         }
         return Ok(proved(problem, Some(&basis), remainders)?.unwrap_or(basis));
@@ -59,7 +60,8 @@ fn proved<K: NumberField>(
     // The proof needs the whole basis.
     let (weights, is_whole) =
         (grading::weights(&problem.ring), problem.options.eliminated.is_empty());
-    let problem = &Problem { options: problem.options.clone().eliminating(&[]), ..problem.clone() };
+    let options = Options { most_primes: None, ..problem.options.clone().eliminating(&[]) };
+    let problem = &Problem { options, ..problem.clone() };
     let is_cheap = |problem: &Problem<K>| {
         Result::Ok(
             unproved.is_none() || easiest(std::slice::from_ref(problem), CHEAP_WORK)?.is_some(),

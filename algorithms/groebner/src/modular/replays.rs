@@ -13,6 +13,12 @@ use super::supports::Supports;
 use crate::f4::{Need, Shortcut, Trace};
 use crate::problem::Problem;
 
+/// A replay of many primes abreast costs about so many single ones, which therefore come first.
+const SINGLE_PRIMES: usize = 4;
+/// The most terms of such a replay.
+const CACHED_TERMS: usize = 1 << 16;
+const MOST_SCATTERED_TERMS: usize = 1 << 20;
+
 /// The images of a basis. The elements that are lifted already leave the replay.
 pub(super) struct Replays<'a, K: NumberField> {
     pub(super) trace: &'a Trace,
@@ -77,31 +83,33 @@ impl<'a, K: NumberField> Replays<'a, K> {
         images: &[(Zp, Problem<K::Image>)],
         known: &Known,
     ) -> Result<Option<Vec<Image>>> {
-        let product = ZpProduct(from_fn(|i| images[i].0));
+        let Some(product) = ZpProduct::new(from_fn(|i| images[i].0)) else { return Ok(None) };
         let flat = |(_, problem): &(Zp, Problem<K::Image>)| {
             let tails = self.start(problem)?.into_iter();
             Ok(tails.map(|tail| K::flatten(problem.ring.base(), tail)).collect())
         };
         let starts: Vec<Vec<_>> = images.iter().map(flat).collect::<Result<_>>()?;
-        let start = (0..starts[0].len()).map(|at| ZpProduct::zip(from_fn(|i| &starts[i][at][..])));
+        let start = (0..starts[0].len()).map(|at| product.zip(from_fn(|i| &starts[i][at][..])));
         let read = |at| {
-            let tails = product.0.iter().map(|p| self.tail(known, at, p));
+            let tails = images.iter().map(|(p, _)| self.tail(known, at, p));
             let tails = tails.collect::<Result<Vec<_>>>()?;
-            Ok(ZpProduct::zip(from_fn(|i| &tails[i][..])))
+            Ok(product.zip(from_fn(|i| &tails[i][..])))
         };
         let tails =
             self.trace.cut_short(&product, start.collect(), &self.shortcut(known), &read)?;
         let Some(tails) = tails else { return Ok(None) };
-        let image = |i: usize| {
-            let lane = |tail: &Vec<[u32; ZpProduct::PRIMES]>| tail.iter().map(|c| c[i]).collect();
-            self.supports.image(tails.iter().map(lane).collect(), known)
-        };
-        Ok((0..ZpProduct::PRIMES).map(image).collect())
+        let mut lanes = [const { Vec::new() }; ZpProduct::PRIMES];
+        for tail in tails {
+            lanes.iter_mut().zip(product.unzip(&tail)).for_each(|(lane, own)| lane.push(own));
+        }
+        Ok(lanes.into_iter().map(|tails| self.supports.image(tails, known)).collect())
     }
 
-    /// Several primes fill the lanes that the rows of a scattered trace leave idle.
+    /// Several primes fill the lanes that short or scattered rows leave idle. Blocks of rows make
+    /// better use of the memory, once the elements no longer fit the cache.
     fn is_abreast(&self) -> bool {
-        self.supports.dimension == 1 && self.trace.is_scattered()
+        let most = if self.trace.is_scattered() { MOST_SCATTERED_TERMS } else { CACHED_TERMS };
+        self.supports.dimension == 1 && self.trace.terms() <= most
     }
 }
 
@@ -112,8 +120,9 @@ impl<K: NumberField> Modular for Replays<'_, K> {
         self.alone(&self.input.modulo(&[prime])?[0], known)
     }
 
-    fn group(&self) -> usize {
-        self.input.group().next_multiple_of(if self.is_abreast() { ZpProduct::PRIMES } else { 1 })
+    fn group(&self, taken: usize) -> usize {
+        let is_abreast = taken >= SINGLE_PRIMES && self.is_abreast();
+        self.input.group().next_multiple_of(if is_abreast { ZpProduct::PRIMES } else { 1 })
     }
 
     fn together(&self, primes: &[Prime], known: &Known) -> Result<Vec<Option<Image>>> {
@@ -133,6 +142,7 @@ impl<K: NumberField> Modular for Replays<'_, K> {
     }
 
     fn cost(&self) -> u64 {
-        self.trace.cost() * (self.supports.dimension as u64).pow(2)
+        let share = if self.is_abreast() { (ZpProduct::PRIMES / SINGLE_PRIMES) as u64 } else { 1 };
+        self.trace.cost() * (self.supports.dimension as u64).pow(2) / share
     }
 }

@@ -6,7 +6,9 @@
 use rustc_hash::FxHashMap;
 use zariski_modular::{Image, Known, Shape};
 use zariski_polys::{Monomial, Poly};
-use zariski_traits::Ring;
+use zariski_traits::{Field, Ring};
+
+use crate::basis::Basis;
 
 /// For each element of a basis, which terms of its tail are not padding.
 pub(super) struct Supports {
@@ -41,6 +43,17 @@ impl Supports {
         let terms =
             self.elements.iter().map(move |(all, flags)| flags.as_ref().map_or(*all, count));
         terms.map(|terms| terms * self.dimension)
+    }
+
+    /// `basis` without the elements that are not asked for.
+    pub(super) fn wanted_part<K: Field>(&self, basis: Basis<K>) -> Basis<K> {
+        if !self.wanted.contains(&false) {
+            return basis;
+        }
+        let mut wanted = self.wanted.iter();
+        let keep =
+            |f: &Poly<K>| if wanted.next() == Some(&true) { f.clone() } else { f.ring().zero() };
+        basis.map(basis.ring(), keep)
     }
 
     /// The image with these tails, less those that are `known`; `None` if they have other terms.

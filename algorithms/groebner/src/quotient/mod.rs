@@ -56,6 +56,7 @@ pub struct Quotient<'a, K: Field> {
 impl<'a, K: Field> Quotient<'a, K> {
     /// The quotient by the ideal of `basis`. Fails if its dimension as a vector space is infinite,
     /// or exceeds 2²⁴ over the number of variables.
+    #[inline(never)]
     pub fn new(basis: &'a Basis<K>) -> Result<Self> {
         if basis.is_truncated() || !basis.is_unit() && !basis.is_zero_dimensional() {
             return Err(Error::unsupported("the ideal is not zero-dimensional"));
@@ -104,6 +105,7 @@ impl<'a, K: Field> Quotient<'a, K> {
     }
 
     /// The coefficients of the normal form of `f`, one for each standard monomial.
+    #[inline(never)]
     pub fn coordinates(&self, f: &Poly<K>) -> Result<Vec<K::Elem>> {
         self.require_member(f)?;
         let mut coordinates = vec![self.field().zero(); self.degree()];
@@ -125,6 +127,7 @@ impl<'a, K: Field> Quotient<'a, K> {
     }
 
     /// The monic m of least degree for which m(f) lies in the ideal, constant term first.
+    #[inline(never)]
     pub fn minimal_polynomial(&self, f: &Poly<K>) -> Result<Vec<K::Elem>> {
         control::catch(|| Ok(self.multiplication(f)?.powers()?.0))
     }
@@ -159,6 +162,7 @@ impl<'a, K: Field> Quotient<'a, K> {
     }
 
     /// The product of a variable and a vector.
+    #[inline(never)]
     pub(crate) fn times(&self, var: usize, vector: &[K::Elem]) -> Vector<K> {
         control::checkpoint();
         let mut product = vec![self.field().zero(); self.degree()];

@@ -24,6 +24,7 @@ pub struct Multiplication<'a, K: Field> {
 impl<K: Field> Quotient<'_, K> {
     /// Multiplication by `f`.
     #[doc(hidden)]
+    #[inline(never)]
     pub fn multiplication(&self, f: &Poly<K>) -> Result<Multiplication<'_, K>> {
         self.require_member(f)?;
         let variable = |(m, c): (zariski_polys::Monomial, _)| {
@@ -117,6 +118,7 @@ impl<K: Field> Multiplication<'_, K> {
     }
 
     /// Appends so many `terms` of [`project`](Self::project), and moves the functional on.
+    #[inline(never)]
     pub fn project_further(
         &self,
         functional: &mut Vector<K>,

@@ -26,6 +26,7 @@ impl<K: Field> Span<K> {
     }
 
     /// The coefficients that give `vector` from the vᵢ. If there are none, it joins them.
+    #[inline(never)]
     pub(crate) fn insert(&mut self, vector: &[K::Elem]) -> Result<Option<Vector<K>>> {
         control::checkpoint();
         let field = &self.field;

@@ -6,7 +6,7 @@ use zariski_traits::{RationalField, Result, control, kind};
 
 use crate::basis::Basis;
 use crate::options::Options;
-use crate::strategy::GroebnerStrategy;
+use crate::strategy::{GroebnerStrategy, RationalJob};
 
 fn import<K: RationalField>(f: &Poly<K>, ring: &PolyRing<Q>) -> Poly<Q> {
     f.map_coefficients(ring, |c| {
@@ -38,5 +38,16 @@ impl<K: RationalField> GroebnerStrategy<K> for kind::Rationals {
             options,
         )?;
         Ok(changed.map(target, |f| export(f, target)))
+    }
+
+    fn over_rationals(
+        basis: &Basis<K>,
+        polys: &[Poly<K>],
+        job: &RationalJob,
+    ) -> Option<Result<Basis<K>>> {
+        let (ring, native) = (basis.ring(), basis.ring().with_base(Q));
+        let polys: Vec<_> = polys.iter().map(|f| import(f, &native)).collect();
+        let found = job(&basis.map(&native, |f| import(f, &native)), &polys);
+        Some(found.map(|found| found.map(ring, |f| export(f, ring))))
     }
 }

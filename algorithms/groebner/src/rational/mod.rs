@@ -4,6 +4,7 @@ mod foreign;
 mod fraction_free;
 mod modular_matrix;
 mod trace_lifting;
+mod words;
 
 use zariski_extensions::Tower;
 use zariski_integers::{Q, Rational};
@@ -11,13 +12,14 @@ use zariski_polys::{Order, Poly, PolyRing};
 use zariski_traits::control::{self, Event};
 use zariski_traits::{Error, Field, Result, kind};
 
+use self::words::Outcome;
 use crate::basis::Basis;
 use crate::f4::{Engine, Filled, Next, Reduced};
 use crate::options::{Algorithm, Options};
 use crate::problem::Problem;
 use crate::quotient::Quotient;
 use crate::route::{self, Backend};
-use crate::strategy::{GroebnerStrategy, through_backend};
+use crate::strategy::{GroebnerStrategy, RationalJob, through_backend};
 use crate::{change, f4, modular};
 
 /// Up to this much work, in matrix entries, primes cost more than they save.
@@ -35,8 +37,8 @@ fn if_small<K: Field, B: Backend<K>>(
     problem: &Problem<K>,
     bits: fn(&K::Elem) -> usize,
 ) -> Result<Option<Basis<K>>> {
-    let mut engine =
-        Engine::new(&problem.ring, &problem.generators, &problem.options, None)?.silent();
+    let mut engine = Engine::new(&problem.ring, &problem.generators, &problem.options, None)?;
+    engine.silence(true);
     let longest = problem.generators.iter().flat_map(Poly::coefficients).map(bits).max();
     let (work, most) = match longest.filter(|&longest| longest > SMALL_BITS) {
         Some(longest) => (LONG_WORK, longest.saturating_mul(LONG_GROWTH)),
@@ -78,7 +80,12 @@ impl Backend<Q> for Rationals {
         {
             return Ok(basis);
         }
-        match if_small::<Q, Self>(problem, height)? {
+        let exact = match words::basis(problem)? {
+            Outcome::Done(basis) => Some(basis),
+            Outcome::Unfit(..=SMALL_WORK) => if_small::<Q, Self>(problem, height)?,
+            Outcome::Unfit(_) => None,
+        };
+        match exact {
             Some(basis) => Ok(basis),
             None if proves_truncation(problem) => modular_matrix::basis(problem),
             None => modular::basis(problem, Self::remainders),
@@ -162,6 +169,14 @@ impl GroebnerStrategy<Q> for kind::Native {
         options: &Options,
     ) -> Result<(Vec<Rational>, bool)> {
         change::minimal_polynomial(quotient, a, options.certify)
+    }
+
+    fn over_rationals(
+        basis: &Basis<Q>,
+        polys: &[Poly<Q>],
+        job: &RationalJob,
+    ) -> Option<Result<Basis<Q>>> {
+        Some(job(basis, polys))
     }
 
     #[cfg_attr(not(debug_assertions), inline)]

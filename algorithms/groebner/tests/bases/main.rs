@@ -3,6 +3,7 @@
 mod agreement;
 mod known;
 mod proofs;
+mod shortcuts;
 mod sparse;
 mod threads;
 mod traces;

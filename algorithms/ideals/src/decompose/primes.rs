@@ -61,6 +61,7 @@ impl<'a, K: Groebner + Factor> Search<'a, K> {
 
     /// Finds the primes of at least this dimension. With a bound on the sum of their degrees, there
     /// must be none of a greater dimension left to find, and the search ends once that is reached.
+    #[inline(never)]
     pub(super) fn descend(&mut self, floor: usize, mut degree: Option<Integer>) -> Result<()> {
         while let Some(mut level) = self.branches.last_entry().filter(|level| *level.key() >= floor)
             && !degree.as_ref().is_some_and(Integer::is_zero)

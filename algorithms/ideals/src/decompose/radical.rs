@@ -25,6 +25,7 @@ pub(super) fn thinned<K: Groebner + Factor>(f: &Poly<K>) -> Result<Poly<K>> {
     }
 }
 
+#[inline(never)]
 pub(super) fn radical<K: Groebner + Factor>(work: &Work, ideal: &Basis<K>) -> Result<Basis<K>> {
     let mut ideal = ideal.clone();
     loop {

@@ -1,10 +1,13 @@
 use std::sync::Arc;
+use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::Ordering::Relaxed;
 
 use proptest::prelude::*;
 use zariski_groebner::Options;
 use zariski_integers::{Q, Rational};
 use zariski_polys::Order;
-use zariski_traits::{Integer, Ring, Rng};
+use zariski_traits::control::Event;
+use zariski_traits::{Control, Integer, Result, Ring, Rng};
 
 use super::{config, gf, ideal, random_ideal, ring};
 use crate::Ideal;
@@ -160,4 +163,23 @@ fn a_hypersurface_is_found_without_a_block_order() {
         assert_eq!(is_short_way(Q, text, dropped), applies, "{text}");
         assert_eq!(is_short_way(gf(32003), text, dropped), applies, "{text}");
     }
+}
+
+#[test]
+fn a_short_saturation_and_quotient_of_a_long_ideal_share_their_primes() -> Result<()> {
+    let ring = ring(Q, "x y z");
+    let short = ideal(&ring, "x^2 - y/3, y*z - 5*x + 1");
+    let long = ideal(&ring, "x - 7^300*y^2 + 3^400*z, y^2 + 11^200*z^2 - 1");
+    let (both, shared) = (short.intersection(&long)?, Arc::new(AtomicUsize::new(0)));
+    let count = shared.clone();
+    let control = Control::new().on_progress(move |event| {
+        count.fetch_add(usize::from(matches!(event, Event::Route("shared primes"))), Relaxed);
+    });
+    let saturation = control.run(|| both.saturation(&long))?;
+    assert!(saturation.equals(&short)?);
+    assert!(shared.load(Relaxed) > 0 && !saturation.is_certified());
+    let union = both.intersection(&ideal(&ring, "x - 1, z"))?;
+    let divisors = ideal(&ring, "x - 1, z").product(&long)?;
+    assert!(union.quotient(&divisors)?.equals(&short)?);
+    Ok(())
 }

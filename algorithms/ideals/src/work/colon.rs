@@ -11,28 +11,29 @@ use zariski_polys::Poly;
 use zariski_traits::{Result, Ring};
 
 use super::free::Free;
-use super::state::Work;
+use super::steps::Steps;
 use super::tools::{holds, unit};
 
-impl Work {
+impl<K: Groebner> Steps<'_, K> {
     /// ⋂ (Iₖ : fₖ), for one or more pairs.
-    fn colon<K: Groebner>(&self, pairs: &[(&Basis<K>, &Poly<K>)]) -> Result<Basis<K>> {
+    fn colon(&self, pairs: &[(&Basis<K>, &Poly<K>)]) -> Result<Basis<K>> {
         let (ring, last) = (pairs[0].0.ring(), pairs.len());
         let degrees: Vec<_> = pairs.iter().map(|(_, f)| f.total_degree()).chain([0]).collect();
         let top = degrees.iter().max().copied().unwrap_or(0);
         let free = Free::graded(ring, degrees.iter().map(|degree| top - degree).collect(), last)?;
         let one = ring.one();
-        let mut vectors =
-            vec![free.encode(pairs.iter().map(|pair| pair.1).chain([&one]).enumerate(), 0)];
+        let mut vectors = Vec::new();
         for (position, (ideal, _)) in pairs.iter().enumerate() {
             vectors.extend(ideal.polys().iter().map(|g| free.encode([(position, g)], 0)));
         }
-        let basis = self.noted(free.basis(&vectors, self.options())?);
+        let options = self.options.clone().extending(vectors.len());
+        vectors.push(free.encode(pairs.iter().map(|pair| pair.1).chain([&one]).enumerate(), 0));
+        let basis = free.members_from(last, self.source, &vectors, options)?;
         let kept = basis.polys().iter().filter(|v| free.leading_position(v) == Some(last));
         Ok(Basis::computed(ring, kept.map(|v| free.decode(v).swap_remove(last)).collect(), true))
     }
 
-    pub(crate) fn intersection<K: Groebner>(&self, a: &Basis<K>, b: &Basis<K>) -> Result<Basis<K>> {
+    pub(super) fn intersection(&self, a: &Basis<K>, b: &Basis<K>) -> Result<Basis<K>> {
         for (small, large) in [(a, b), (b, a)] {
             if holds(large, small.polys())? {
                 return Ok(small.clone());
@@ -43,7 +44,7 @@ impl Work {
     }
 
     /// The intersection of one or more ideals, along a balanced tree.
-    pub(crate) fn intersection_of<K: Groebner>(&self, ideals: &[&Basis<K>]) -> Result<Basis<K>> {
+    pub(super) fn intersection_of(&self, ideals: &[&Basis<K>]) -> Result<Basis<K>> {
         if let [only] = ideals {
             return Ok((*only).clone());
         }
@@ -52,11 +53,7 @@ impl Work {
     }
 
     /// The quotient by the ideal of `divisors`. Most of them change nothing, which is cheap to see.
-    pub(crate) fn quotient<K: Groebner>(
-        &self,
-        ideal: &Basis<K>,
-        divisors: &[Poly<K>],
-    ) -> Result<Basis<K>> {
+    pub(super) fn quotient(&self, ideal: &Basis<K>, divisors: &[Poly<K>]) -> Result<Basis<K>> {
         let (mut quotient, one) = (unit(ideal.ring()), ideal.ring().one());
         for f in divisors {
             if !holds(ideal, &quotient.polys().iter().map(|g| g * f).collect::<Vec<_>>())? {

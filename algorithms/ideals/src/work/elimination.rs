@@ -24,6 +24,7 @@ impl Work {
     }
 
     /// The reduced grevlex basis of the members in the `kept` variables, in no particular ring.
+    #[inline(never)]
     fn members<K: Groebner>(
         &self,
         ring: &PolyRing<K>,
@@ -48,7 +49,8 @@ impl Work {
         parts: &[&[usize]],
     ) -> Result<Vec<Poly<K>>> {
         let order = blocks(ring.nvars(), homogenizing_weights(ring.nvars(), generators), parts);
-        let (ring, options) = (ring.with_order(order)?, self.options().eliminating(parts[0]));
+        let (ring, options) =
+            (ring.with_order(order)?, self.passing_options().eliminating(parts[0]));
         let mut members =
             self.noted(groebner_basis(&ring, &moved(generators, &ring)?, &options)?).into_polys();
         members.retain(|f| {

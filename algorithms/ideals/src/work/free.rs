@@ -1,5 +1,6 @@
 //! Vectors as polynomials, with one more variable for each unit vector.
 
+use zariski_groebner::modular::Source;
 use zariski_groebner::{Basis, Groebner, Options, groebner_basis};
 use zariski_polys::{Monomial, Order, Poly, PolyRing};
 use zariski_traits::{Error, Field, Result, Ring, TermOrder, control};
@@ -119,6 +120,19 @@ impl<K: Field> Free<K> {
         K: Groebner,
     {
         groebner_basis(&self.ring, vectors, &options.positions(self.first..self.ring.nvars()))
+    }
+
+    /// The elements of the basis that lead in this `position` or a later one, and perhaps others.
+    pub(super) fn members_from(
+        &self,
+        position: usize,
+        source: &Source<K>,
+        vectors: &[Poly<K>],
+        options: Options,
+    ) -> Result<Basis<K>> {
+        let earlier: Vec<_> = (self.first..self.first + position).collect();
+        let options = options.positions(self.first..self.ring.nvars()).eliminating(&earlier);
+        source(&self.ring, vectors, &options)
     }
 
     /// The graded module of the vectors (vᵢ, eᵢ) with vᵢ of this `rank`, and those vectors. The later

@@ -4,7 +4,9 @@ mod colon;
 mod elimination;
 mod free;
 mod saturation;
+mod shared;
 mod state;
+mod steps;
 mod tools;
 
 pub(crate) use self::free::Free;

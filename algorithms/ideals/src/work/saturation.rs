@@ -8,18 +8,14 @@
 
 use zariski_groebner::{Basis, Groebner};
 use zariski_polys::{Monomial, Order, Poly, PolyRing};
-use zariski_traits::{Field, Result, Ring};
+use zariski_traits::{Result, Ring};
 
-use super::state::Work;
-use super::tools::{blocks, extended, is_homogeneous, moved, others, outside, unit};
+use super::steps::Steps;
+use super::tools::{blocks, extended, is_homogeneous, others, outside, unit};
 
-impl Work {
+impl<K: Groebner> Steps<'_, K> {
     /// The saturation by the product of `factors`, none of which is 0.
-    pub(crate) fn saturation<K: Groebner>(
-        &self,
-        ideal: &Basis<K>,
-        factors: &[Poly<K>],
-    ) -> Result<Basis<K>> {
+    pub(super) fn saturation(&self, ideal: &Basis<K>, factors: &[Poly<K>]) -> Result<Basis<K>> {
         let ring = ideal.ring();
         let mut variables = Monomial::one(ring.nvars());
         let (terms, sums): (Vec<_>, Vec<_>) = factors.iter().partition(|f| f.nterms() == 1);
@@ -32,7 +28,7 @@ impl Work {
     }
 
     /// The saturation by the ideal of `divisors`: the intersection of those by each.
-    pub(crate) fn saturation_by_ideal<K: Groebner>(
+    pub(super) fn saturation_by_ideal(
         &self,
         ideal: &Basis<K>,
         divisors: &[Poly<K>],
@@ -47,17 +43,14 @@ impl Work {
         Ok(common)
     }
 
-    /// Whether a power of `f` lies in the ideal.
-    pub(crate) fn is_nilpotent<K: Groebner>(&self, ideal: &Basis<K>, f: &Poly<K>) -> Result<bool> {
-        let (ring, generators) = with_inverse(ideal, f)?;
-        Ok(self.basis(&ring, &generators)?.is_unit())
+    /// I + (t·f − 1), with t as the last variable.
+    pub(super) fn with_inverse(&self, ideal: &Basis<K>, f: &Poly<K>) -> Result<Basis<K>> {
+        let ring = extended(ideal.ring(), 1, Order::Grevlex)?;
+        let inverse = ring.var(ideal.ring().nvars()) * f.to_ring(&ring)? - 1;
+        self.basis(&ring, &[ideal.polys(), &[inverse]].concat(), ideal.polys().len())
     }
 
-    fn by_variables<K: Groebner>(
-        &self,
-        ideal: &Basis<K>,
-        variables: &Monomial,
-    ) -> Result<Basis<K>> {
+    fn by_variables(&self, ideal: &Basis<K>, variables: &Monomial) -> Result<Basis<K>> {
         if is_regular(ideal.polys(), variables) {
             return Ok(ideal.clone());
         }
@@ -70,10 +63,10 @@ impl Work {
             self.divide_out(&forms, &variables)?
                 .map(|forms| forms.iter().map(|f| affine(f, ring)).collect())
         };
-        divided.map_or_else(|| Ok(ideal.clone()), |generators| self.basis(ring, &generators))
+        divided.map_or_else(|| Ok(ideal.clone()), |generators| self.basis(ring, &generators, 0))
     }
 
-    fn by_polynomial<K: Groebner>(&self, ideal: &Basis<K>, f: &Poly<K>) -> Result<Basis<K>> {
+    fn by_polynomial(&self, ideal: &Basis<K>, f: &Poly<K>) -> Result<Basis<K>> {
         if f.leading_monomial().is_some_and(|lead| is_regular(ideal.polys(), &lead)) {
             return Ok(ideal.clone());
         }
@@ -82,7 +75,8 @@ impl Work {
         let cone = extended(ring, 2, Order::Weighted(weights.collect()))?;
         let mut forms = homogenized(ideal.polys(), &cone, n)?;
         forms.push(homogenized(std::slice::from_ref(f), &cone, n)?.remove(0) - cone.var(n + 1));
-        let (basis, z) = (self.basis(&cone, &forms)?, Monomial::power(n + 2, n + 1, 1));
+        let (basis, z) =
+            (self.basis(&cone, &forms, ideal.polys().len())?, Monomial::power(n + 2, n + 1, 1));
         let multiples = basis.polys().iter().filter(|g| g.monomial_content()[n + 1] > 0);
         let quotient = |g| Ok(affine(&without(g, &z).substitute(n + 1, &f.to_ring(&cone)?), ring));
         let more: Vec<_> = multiples.map(quotient).collect::<Result<_>>()?;
@@ -90,11 +84,7 @@ impl Work {
     }
 
     /// Generators of the saturation of the ideal with this homogeneous basis, if that is larger.
-    fn divide_out<K: Groebner>(
-        &self,
-        forms: &[Poly<K>],
-        variables: &Monomial,
-    ) -> Result<Option<Vec<Poly<K>>>> {
+    fn divide_out(&self, forms: &[Poly<K>], variables: &Monomial) -> Result<Option<Vec<Poly<K>>>> {
         let nvars = variables.len();
         let (mut basis, mut changed) = (forms.to_vec(), false);
         for var in (0..nvars).rev().filter(|&var| variables[var] > 0) {
@@ -106,7 +96,7 @@ impl Work {
             // Dividing by the other variables too is a step towards the same goal.
             let divided: Vec<_> = basis.iter().map(|f| without(f, variables)).collect();
             changed |= divided != basis;
-            let reordered = self.basis(&ring, &divided)?;
+            let reordered = self.basis(&ring, &divided, 0)?;
             basis = reordered
                 .polys()
                 .iter()
@@ -144,12 +134,4 @@ fn without<K: Ring>(f: &Poly<K>, variables: &Monomial) -> Poly<K> {
     f.map_monomials(f.ring(), |from, to| {
         (0..to.len()).for_each(|var| to[var] = from[var] - content[var])
     })
-}
-
-/// I + (t·f − 1), with t as the last variable.
-fn with_inverse<K: Field>(ideal: &Basis<K>, f: &Poly<K>) -> Result<(PolyRing<K>, Vec<Poly<K>>)> {
-    let ring = extended(ideal.ring(), 1, Order::Grevlex)?;
-    let mut generators = moved(ideal.polys(), &ring)?;
-    generators.push(ring.var(ideal.ring().nvars()) * f.to_ring(&ring)? - 1);
-    Ok((ring, generators))
 }

@@ -1,6 +1,5 @@
 //! A vector of rational functions over its least common denominator.
 
-use rayon::prelude::*;
 use zariski_polys::Monomial;
 use zariski_polys::linear::Matrix;
 use zariski_traits::{Field, FiniteField, Result, Ring, Rng, control};
@@ -115,5 +114,5 @@ pub(super) fn each<T: Send>(
         control::checkpoint();
         task(at)
     };
-    (0..count).into_par_iter().map(checked).collect()
+    Ok(control::each(count, &checked)?.into_iter().collect())
 }

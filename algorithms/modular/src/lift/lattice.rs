@@ -120,9 +120,10 @@ impl Combinations {
         for _ in 0..MOST_STEPS {
             let (mut vector, mut last) = (self.vector(k), 0.0);
             for j in (0..k).rev() {
-                let factor = (dot(&vector, &orthogonal[j]) / norms[j]).round();
-                if factor != 0.0 {
-                    self.subtract(k, factor as i64, j)?;
+                let ratio = dot(&vector, &orthogonal[j]) / norms[j];
+                let factor = (ratio + 0.5_f64.copysign(ratio)) as i64;
+                if factor != 0 {
+                    self.subtract(k, factor, j)?;
                     vector = self.vector(k);
                 }
             }

@@ -128,6 +128,12 @@ impl Lift {
         self
     }
 
+    /// Gives up after so many primes.
+    #[must_use]
+    pub fn up_to(self, primes: usize) -> Self {
+        Self { most: primes, ..self }
+    }
+
     /// Gives up after `primes` primes, or once the unlucky outnumber the others by `patience`.
     #[must_use]
     pub fn at_most(self, primes: usize, patience: usize) -> Self {

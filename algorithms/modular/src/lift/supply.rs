@@ -84,7 +84,7 @@ impl Supply {
                 false => rayon::current_num_threads().min(ahead),
             };
             // A whole group for each of many workers waits until many primes have been needed.
-            let group = modular.group();
+            let group = modular.group(self.taken + self.ready.len());
             let groups = width.min(self.taken.max(width.div_ceil(group)));
             let more = (count - self.ready.len()).next_multiple_of(group * groups.max(1));
             let draw = |_| self.promised.pop_front().unwrap_or_else(|| self.primes.draw());

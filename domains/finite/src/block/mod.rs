@@ -14,7 +14,7 @@ mod word;
 use zariski_traits::RowBlock;
 
 use self::limbs::LimbBlock;
-use crate::prime::Residues;
+use crate::kernels::abreast::Residues;
 use crate::{Zp, Zp64, ZpBig, ZpProduct, simd};
 
 pub(crate) fn narrow(field: &Zp) -> impl RowBlock<u32> + use<> {
@@ -22,7 +22,7 @@ pub(crate) fn narrow(field: &Zp) -> impl RowBlock<u32> + use<> {
 }
 
 pub(crate) fn product(ring: &ZpProduct) -> impl RowBlock<Residues> + use<> {
-    product::ProductBlock::new(*ring, simd::level())
+    product::ProductBlock::new(ring.moduli, ring.level)
 }
 
 pub(crate) fn wide(field: &Zp64) -> LimbBlock<Zp64, 1> {
@@ -110,9 +110,8 @@ mod tests {
                     lanes,
                 );
             }
-            let ring =
-                ZpProduct([2, 65521, (1 << 30) + 3, (1 << 31) - 1].map(|p| Zp::new(p).unwrap()));
-            agrees_with_the_scalar_block(&ring, product::ProductBlock::new(ring, level), lanes);
+            let ring = crate::prime::product::tests::at_level(level);
+            agrees_with_the_scalar_block(&ring, product(&ring), lanes);
             for field in [3, (1 << 52) + 21, u64::MAX - 58].map(|p| Zp64::new(p).unwrap()) {
                 agrees_with_the_scalar_block(&field, LimbBlock::at_level(field, level), lanes);
             }

@@ -1,157 +1,160 @@
-//! Rows modulo several primes. One row has a prime in each lane of a vector; more rows fill the
-//! lanes themselves, in a block for each prime.
+//! One row modulo sixteen primes.
+//!
+//! An entry is a sum below 2³²·p that stands for its quotient by 2³². It absorbs two products before
+//! that multiple of p is taken off again. Once it is settled, its high half is the residue.
 
 use std::array::from_fn;
 
 use zariski_kernels::vector::{Kernel, Vector, dispatch};
 use zariski_traits::RowBlock;
 
-use super::narrow::NarrowBlock;
-use crate::ZpProduct;
-use crate::prime::{PRIMES, Residues};
+use crate::kernels::abreast::{Moduli, PRIMES, Residues, apart};
 use crate::simd::Level;
 
-/// The most sources whose entries are taken apart at once.
-const FUSED: usize = 16;
+/// So many sources share one pass over the targets.
+const FUSED: usize = 4;
 
-/// For each prime, a sum in 0..2p².
-#[derive(Clone, Copy, Default, PartialEq)]
-#[repr(align(32))]
-struct Sums([u64; PRIMES]);
+/// The sums of the even and of the odd primes.
+#[derive(Clone, Copy, Default)]
+#[repr(align(128))]
+struct Sums([[u64; PRIMES / 2]; 2]);
+
+impl Sums {
+    #[inline(always)]
+    fn load<V: Vector>(&self) -> [V; 2] {
+        [V::load(&self.0[0]), V::load(&self.0[1])]
+    }
+
+    #[inline(always)]
+    fn store<V: Vector>(&mut self, [even, odd]: [V; 2]) {
+        even.store(&mut self.0[0]);
+        odd.store(&mut self.0[1]);
+    }
+
+    #[inline(always)]
+    fn is_zero(&self) -> bool {
+        self.0.as_flattened().iter().fold(0, |any, sum| any | sum) == 0
+    }
+}
 
 pub(super) struct ProductBlock {
-    ring: ZpProduct,
+    moduli: Moduli,
     level: Level,
-    /// 2p² for each prime.
-    multiples: Sums,
-    columns: usize,
-    is_single: bool,
     row: Vec<Sums>,
-    blocks: [NarrowBlock; PRIMES],
-    /// Whether the `blocks` have their columns yet.
-    is_ready: bool,
-    /// The entries of each source modulo one prime.
-    planes: Vec<u32>,
 }
 
 impl ProductBlock {
-    pub(super) fn new(ring: ZpProduct, level: Level) -> Self {
-        let multiples = Sums(ring.0.map(|k| 2 * u64::from(k.modulus()).pow(2)));
-        let blocks = ring.0.map(|k| NarrowBlock::new(k.modulus(), level));
-        let (columns, is_single, row, is_ready, planes) = Default::default();
-        Self { ring, level, multiples, columns, is_single, row, blocks, is_ready, planes }
-    }
-
-    fn claim_memory(&mut self) {
-        if self.is_single {
-            self.row.resize(self.columns, Sums::default());
-        } else if !std::mem::replace(&mut self.is_ready, true) {
-            self.blocks.iter_mut().for_each(|block| block.reset(self.columns));
-        }
-    }
-
-    fn subtract_apart(&mut self, sources: &[u32], rows: &[&[Residues]], targets: &[u32]) {
-        let length = targets.len();
-        self.planes.resize(self.planes.len().max(FUSED * length), 0);
-        for (sources, rows) in sources.chunks(FUSED).zip(rows.chunks(FUSED)) {
-            for (i, block) in self.blocks.iter_mut().enumerate() {
-                for (k, row) in rows.iter().enumerate() {
-                    self.planes[k * length..].iter_mut().zip(*row).for_each(|(c, a)| *c = a[i]);
-                }
-                let planes: [_; FUSED] = from_fn(|k| &self.planes[k * length..][..length]);
-                block.subtract(sources, &planes[..sources.len()], targets);
-            }
-        }
+    pub(super) fn new(moduli: Moduli, level: Level) -> Self {
+        Self { moduli, level, row: Vec::new() }
     }
 }
 
 impl RowBlock<Residues> for ProductBlock {
+    #[inline]
     fn lanes(&self) -> usize {
-        self.blocks[0].lanes()
+        1
     }
 
     fn reset(&mut self, columns: usize) {
         self.row.clear();
-        (self.columns, self.is_ready) = (columns, false);
-        self.claim_memory();
+        self.row.resize(columns, Sums::default());
     }
 
-    fn narrow(&mut self, lanes: usize) -> usize {
-        self.is_single = lanes == 1;
-        let widths = self.blocks.each_mut().map(|block| block.narrow(lanes));
-        self.claim_memory();
-        widths[0]
-    }
-
-    #[inline]
     fn settle(&mut self, column: usize) -> bool {
-        if !self.is_single {
-            return self.blocks.each_mut().map(|block| block.settle(column)).contains(&true);
-        }
-        let sums = &mut self.row[column];
-        if *sums != Sums::default() {
-            sums.0 = from_fn(|i| self.ring.0[i].reduce(sums.0[i]).into());
-        }
-        *sums != Sums::default()
+        dispatch(self.level, Settle(&self.moduli, &mut self.row[column]))
     }
 
     #[inline]
-    fn get(&self, column: usize, lane: usize) -> Residues {
-        match self.is_single {
-            true => self.row[column].0.map(|sum| sum as u32),
-            false => from_fn(|i| self.blocks[i].get(column, lane)),
-        }
+    fn get(&self, column: usize, _: usize) -> Residues {
+        let Sums(sums) = &self.row[column];
+        from_fn(|i| (sums[i % 2][i / 2] >> 32) as u32)
     }
 
     #[inline]
-    fn set(&mut self, column: usize, lane: usize, value: &Residues) {
-        match self.is_single {
-            true => self.row[column] = Sums(value.map(u64::from)),
-            false => self.blocks.iter_mut().zip(value).for_each(|(b, c)| b.set(column, lane, c)),
-        }
+    fn set(&mut self, column: usize, _: usize, value: &Residues) {
+        self.row[column] = Sums(from_fn(|k| from_fn(|i| u64::from(value[2 * i + k]) << 32)));
     }
 
     #[inline]
     fn clear(&mut self, column: usize) {
-        match self.is_single {
-            true => self.row[column] = Sums::default(),
-            false => self.blocks.iter_mut().for_each(|block| block.clear(column)),
-        }
+        self.row[column] = Sums::default();
     }
 
-    #[inline]
     fn subtract(&mut self, sources: &[u32], rows: &[&[Residues]], targets: &[u32]) {
-        if !self.is_single {
-            return self.subtract_apart(sources, rows, targets);
+        let (moduli, row) = (&self.moduli, &mut self.row[..]);
+        dispatch(self.level, Subtract { moduli, row, sources, rows, targets });
+    }
+}
+
+struct Settle<'a>(&'a Moduli, &'a mut Sums);
+
+impl Kernel for Settle<'_> {
+    type Output = bool;
+
+    #[inline(always)]
+    fn run<V: Vector>(self) -> bool {
+        let Self(moduli, sums) = self;
+        if sums.is_zero() {
+            return false;
         }
-        let (row, multiples) = (&mut self.row[..], self.multiples);
-        dispatch(self.level, Subtract { row, multiples, sources, rows, targets });
+        let residues = moduli.load::<V>().reduce(sums.load());
+        sums.store([residues.shift_left(32), residues.and(V::splat(u64::MAX << 32))]);
+        !sums.is_zero()
     }
 }
 
 struct Subtract<'a> {
+    moduli: &'a Moduli,
     row: &'a mut [Sums],
-    multiples: Sums,
     sources: &'a [u32],
     rows: &'a [&'a [Residues]],
     targets: &'a [u32],
 }
 
+impl Subtract<'_> {
+    /// One pass for the next `COUNT` sources.
+    #[inline(always)]
+    fn pass<V: Vector, const COUNT: usize>(&mut self) {
+        let primes = self.moduli.load::<V>().primes;
+        let multiples = [primes[0].shift_left(32), primes[1].shift_left(32)];
+        let (mut factors, mut rows) = ([primes; COUNT], [self.rows[0]; COUNT]);
+        for k in 0..COUNT {
+            let sums = self.row[self.sources[k] as usize].load::<V>();
+            for half in 0..2 {
+                factors[k][half] = primes[half].wrapping_sub(sums[half].shift_right(32));
+            }
+            rows[k] = &self.rows[k][..self.targets.len()];
+        }
+        for (j, &target) in self.targets.iter().enumerate() {
+            let column = &mut self.row[target as usize];
+            let mut sums = column.load::<V>();
+            for k in 0..COUNT {
+                let entries = apart(V::load_halves(&rows[k][j]));
+                for half in 0..2 {
+                    sums[half] =
+                        sums[half].wrapping_add(factors[k][half].mul_halves(entries[half]));
+                    if k % 2 == 1 || k + 1 == COUNT {
+                        sums[half] = sums[half].reduce_halves(multiples[half]);
+                    }
+                }
+            }
+            column.store(sums);
+        }
+        (self.sources, self.rows) = (&self.sources[COUNT..], &self.rows[COUNT..]);
+    }
+}
+
 impl Kernel for Subtract<'_> {
     type Output = ();
 
-    /// The compiler turns the loop over the primes into one vector of the level.
     #[inline(always)]
-    fn run<V: Vector>(self) {
-        for (&source, entries) in self.sources.iter().zip(self.rows) {
-            let factors = self.row[source as usize].0.map(|factor| factor & u64::from(u32::MAX));
-            for (&target, &entry) in self.targets.iter().zip(*entries) {
-                let Sums(sums) = &mut self.row[target as usize];
-                for i in 0..PRIMES {
-                    let difference = sums[i].wrapping_sub(factors[i] * u64::from(entry[i]));
-                    let borrow = (difference.cast_signed() >> 63).cast_unsigned();
-                    sums[i] = difference.wrapping_add(borrow & self.multiples.0[i]);
-                }
+    fn run<V: Vector>(mut self) {
+        loop {
+            match self.sources.len() {
+                0 => return,
+                1 => self.pass::<V, 1>(),
+                2..FUSED => self.pass::<V, 2>(),
+                _ => self.pass::<V, FUSED>(),
             }
         }
     }

@@ -1,13 +1,9 @@
 //! Operations on rows over [`Zp`].
 
-use std::array::from_fn;
-
 use zariski_kernels::vector::{Kernel, Vector, dispatch};
-use zariski_traits::Ring;
 
-use crate::prime::{PRIMES, Residues};
+use crate::Zp;
 use crate::simd::Level;
-use crate::{Zp, ZpProduct};
 
 /// The inner product, as far as the shorter slice goes, which is at least sixteen entries.
 pub(crate) fn inner_product(level: Level, field: &Zp, a: &[u32], b: &[u32]) -> u32 {
@@ -19,22 +15,7 @@ pub(crate) fn inner_product(level: Level, field: &Zp, a: &[u32], b: &[u32]) -> u
 /// y += a·x, as far as the shorter slice goes, which is at least sixteen entries.
 pub(crate) fn axpy(level: Level, field: &Zp, y: &mut [u32], a: u32, x: &[u32]) {
     let (p, ratio) = (field.modulus(), field.ratio(a));
-    dispatch(level, Axpy { y, x, a: [a], ratio: [ratio], p: [p] });
-}
-
-/// y += a·x modulo each prime, as far as the shorter slice goes.
-pub(crate) fn axpy_abreast(
-    level: Level,
-    ring: &ZpProduct,
-    y: &mut [Residues],
-    a: &Residues,
-    x: &[Residues],
-) {
-    if y.len().min(x.len()) * PRIMES < 16 {
-        return y.iter_mut().zip(x).for_each(|(y, x)| ring.add_mul(y, a, x));
-    }
-    let (p, ratio) = (ring.0.map(|k| k.modulus()), from_fn(|i| ring.0[i].ratio(a[i])));
-    dispatch(level, Axpy { y: y.as_flattened_mut(), x: x.as_flattened(), a: *a, ratio, p });
+    dispatch(level, Axpy { y, x, a, ratio, p });
 }
 
 /// Of two slices of one length.
@@ -79,44 +60,34 @@ impl Kernel for InnerProduct<'_> {
     }
 }
 
-/// Shoup's product: with `ratio` = ⌊2³²·a/p⌋, the quotient of a·x by p is known up to 1. The
-/// entries belong to N primes in turn, where N divides four.
-struct Axpy<'a, const N: usize> {
+/// Shoup's product: with `ratio` = ⌊2³²·a/p⌋, the quotient of a·x by p is known up to 1.
+struct Axpy<'a> {
     y: &'a mut [u32],
     x: &'a [u32],
-    a: [u32; N],
-    ratio: [u32; N],
-    p: [u32; N],
+    a: u32,
+    ratio: u32,
+    p: u32,
 }
 
-/// Sixteen halves that repeat these.
-#[inline(always)]
-fn repeated<V: Vector, const N: usize>(halves: &[u32; N]) -> V {
-    let word = |i: usize| u64::from(halves[i % N]) | u64::from(halves[(i + 1) % N]) << 32;
-    if N == 1 { V::splat(word(0)) } else { V::repeat_two(&[word(0), word(2)]) }
-}
-
-impl<const N: usize> Axpy<'_, N> {
+impl Axpy<'_> {
     /// y + a·x on sixteen entries.
     #[inline(always)]
     fn at<V: Vector>(&self, start: usize) -> V {
-        let (mut a, mut ratio) = (repeated::<V, N>(&self.a), repeated::<V, N>(&self.ratio));
-        let both = repeated::<V, N>(&self.p);
-        let mut p = both;
+        let (a, ratio) = (V::splat(self.a.into()), V::splat(self.ratio.into()));
+        let p = V::splat(u64::from(self.p) << 32 | u64::from(self.p));
         let even = V::load_halves(&self.x[start..start + 16].as_chunks().0[0]);
         let mut products = [even, even.shift_right(32)];
         for x in &mut products {
             let quotient = x.mul_halves(ratio).shift_right(32);
             *x = x.mul_halves(a).wrapping_sub(quotient.mul_halves(p));
-            (a, ratio, p) = (a.shift_right(32), ratio.shift_right(32), p.shift_right(32));
         }
-        let product = products[0].xor(products[1].shift_left(32)).reduce_halves(both);
+        let product = products[0].xor(products[1].shift_left(32)).reduce_halves(p);
         let y = V::load_halves(&self.y[start..start + 16].as_chunks().0[0]);
-        y.wrapping_add(product).reduce_halves(both)
+        y.wrapping_add(product).reduce_halves(p)
     }
 }
 
-impl<const N: usize> Kernel for Axpy<'_, N> {
+impl Kernel for Axpy<'_> {
     type Output = ();
 
     /// The last sixteen entries overlap with those before them, so

@@ -5,14 +5,13 @@ mod huge;
 pub(crate) mod limbs;
 mod narrow;
 mod natural;
-mod product;
+pub(crate) mod product;
 mod wide;
 
 pub use big::{Montgomery, ZpBig};
 pub use huge::ZpHuge;
 pub use narrow::Zp;
 pub use product::ZpProduct;
-pub(crate) use product::{PRIMES, Residues};
 pub(crate) use wide::Sum;
 pub use wide::Zp64;
 use zariski_traits::{Error, Integer, Result};

@@ -92,6 +92,11 @@ impl Rational {
         self.denominator.is_one()
     }
 
+    /// The fraction with these parts, which are in lowest terms.
+    pub(crate) fn coprime(numerator: Integer, denominator: Integer) -> Self {
+        Self { numerator, denominator }
+    }
+
     /// Whether this is below 0.
     #[inline]
     pub fn is_negative(&self) -> bool {

@@ -4,7 +4,7 @@ use zariski_extensions::Tower;
 use zariski_factor::{Factor, FactorAlgorithm, FactorStrategy, FrobeniusParts, Roots};
 use zariski_gcd::{Cofactors, Factorization, GcdAlgorithm, GcdStrategy, ResultantAlgorithm};
 use zariski_groebner::quotient::Quotient;
-use zariski_groebner::{Basis, GroebnerStrategy, Options};
+use zariski_groebner::{Basis, GroebnerStrategy, Options, RationalJob};
 use zariski_modular::interpolation::Ground;
 use zariski_polys::{Poly, PolyRing};
 use zariski_solve::{Solutions, Solve, SolveStrategy, System};
@@ -49,6 +49,10 @@ impl<'a, K: Field> Bridge<'a, K> {
 
     fn down_all(&self, polys: &[AnyPoly]) -> Vec<Poly<K>> {
         polys.iter().map(|f| self.down(f)).collect()
+    }
+
+    fn down_basis(&self, basis: &AnyBasis) -> Basis<K> {
+        basis.map(&self.concrete, |f| self.down(f))
     }
 
     fn up_basis(&self, basis: &Basis<K>) -> AnyBasis {
@@ -96,6 +100,12 @@ pub(super) trait Algorithms {
         basis: &[AnyPoly],
         polys: &[AnyPoly],
     ) -> Result<Vec<AnyPoly>>;
+    fn over_rationals(
+        &self,
+        basis: &AnyBasis,
+        polys: &[AnyPoly],
+        job: &RationalJob,
+    ) -> Option<Result<AnyBasis>>;
     fn solve(
         &self,
         system: &AnySystem,
@@ -112,7 +122,7 @@ impl<K: Factor + Solve> Algorithms for K {
 
     fn minimal(&self, basis: &AnyBasis, a: &AnyPoly, options: &Options) -> Result<Minimal> {
         let bridge = Bridge::new(self, basis.ring());
-        let basis = basis.map(&bridge.concrete, |f| bridge.down(f));
+        let basis = bridge.down_basis(basis);
         let (minimal, is_proved) =
             K::Kind::minimal_polynomial(&Quotient::new(&basis)?, &bridge.down(a), options)?;
         Ok((minimal.into_iter().map(AnyElement::new).collect(), is_proved))
@@ -179,7 +189,7 @@ impl<K: Factor + Solve> Algorithms for K {
         options: &Options,
     ) -> Result<AnyBasis> {
         let (from, to) = (Bridge::new(self, basis.ring()), Bridge::new(self, target));
-        let basis = basis.map(&from.concrete, |f| from.down(f));
+        let basis = from.down_basis(basis);
         Ok(to.up_basis(&K::Kind::change_order(&basis, &to.concrete, options)?))
     }
 
@@ -192,6 +202,18 @@ impl<K: Factor + Solve> Algorithms for K {
         let bridge = Bridge::new(self, ring);
         let forms = K::Kind::normal_forms(&bridge.down_all(basis), &bridge.down_all(polys))?;
         Ok(forms.iter().map(|f| bridge.up(f)).collect())
+    }
+
+    fn over_rationals(
+        &self,
+        basis: &AnyBasis,
+        polys: &[AnyPoly],
+        job: &RationalJob,
+    ) -> Option<Result<AnyBasis>> {
+        let bridge = Bridge::new(self, basis.ring());
+        let found =
+            K::Kind::over_rationals(&bridge.down_basis(basis), &bridge.down_all(polys), job);
+        Some(found?.map(|found| bridge.up_basis(&found)))
     }
 
     fn solve(
@@ -281,6 +303,14 @@ impl GroebnerStrategy<AnyField> for kind::Native {
     fn normal_forms(basis: &[AnyPoly], polys: &[AnyPoly]) -> Result<Vec<AnyPoly>> {
         let Some(f) = polys.first() else { return Ok(Vec::new()) };
         f.base().behind().normal_forms(f.ring(), basis, polys)
+    }
+
+    fn over_rationals(
+        basis: &AnyBasis,
+        polys: &[AnyPoly],
+        job: &RationalJob,
+    ) -> Option<Result<AnyBasis>> {
+        basis.ring().base().behind().over_rationals(basis, polys, job)
     }
 }
 

@@ -20,6 +20,7 @@ pub fn normal_forms<K: Field>(divisors: &[Poly<K>], polys: &[Poly<K>]) -> Result
     control::catch(|| normal_forms_by(divisors, polys, |filled| filled.remainders()))
 }
 
+#[inline(never)]
 pub(crate) fn normal_forms_by<K: Field>(
     divisors: &[Poly<K>],
     polys: &[Poly<K>],
@@ -84,6 +85,7 @@ fn minimal(shapes: &Shapes, mut elements: Vec<u32>) -> (Vec<u32>, Vec<u32>) {
 }
 
 /// Whether `basis` is a Gröbner basis whose ideal, or module, holds `members`.
+#[inline(never)]
 pub(crate) fn spans<K: Field>(
     basis: &[Poly<K>],
     members: &[Poly<K>],
@@ -113,6 +115,7 @@ pub(crate) fn spans<K: Field>(
 }
 
 /// The reduced form of `polys`, which are a Gröbner basis already.
+#[inline(never)]
 pub(crate) fn interreduce<K: Field>(
     ring: &PolyRing<K>,
     polys: &[Poly<K>],

@@ -32,6 +32,7 @@ impl<K: Field> Filled<'_, K> {
     }
 
     /// The remainder of each row, with no elimination among them.
+    #[inline(never)]
     pub(crate) fn remainders(&self) -> Vec<Reduced<K::Elem>> {
         let mut blocks = self.blocks();
         let chunks: Vec<_> =
@@ -43,9 +44,10 @@ impl<K: Field> Filled<'_, K> {
         batches.into_iter().flat_map(Batch::into_rows).collect()
     }
 
+    #[inline(never)]
     pub(crate) fn echelon(&self, plan: &Plan<K>) -> Result<Echelon<K::Elem>> {
         let mut blocks = self.blocks();
-        let mut search = Search::new(self, blocks[0].rows.lanes(), plan.rank);
+        let mut search = Search::new(self, blocks[0].rows.lanes(), plan);
         let exact = search.run(&mut blocks, plan)?;
         let Search { span, useful, .. } = search;
         let substituted = distribute(&mut blocks, span.batches().len(), &|block, at| {

@@ -16,9 +16,17 @@ pub(crate) struct Plan<K: Ring> {
     pub(crate) traced: bool,
     /// Keys the random weights.
     pub(crate) key: u64,
+    /// The most effort that the rows may take.
+    pub(crate) effort: usize,
 }
 
 impl<K: Ring> Plan<K> {
-    pub(crate) const EXACT: Self =
-        Self { weights: None, rank: None, likely: usize::MAX, traced: false, key: 0 };
+    pub(crate) const EXACT: Self = Self {
+        weights: None,
+        rank: None,
+        likely: usize::MAX,
+        traced: false,
+        key: 0,
+        effort: usize::MAX,
+    };
 }

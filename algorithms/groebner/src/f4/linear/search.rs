@@ -6,7 +6,7 @@
 //!
 //! Threads sweep blocks ahead of the search, whose course does not depend on their number.
 
-use zariski_traits::{Field, Result, Rng, RowBlock};
+use zariski_traits::{Error, Field, Result, Rng, RowBlock};
 
 use super::batch::Batch;
 use super::block::Block;
@@ -41,14 +41,16 @@ pub(super) struct Search<'a, K: Field> {
     lanes: usize,
     most: usize,
     expected: Option<usize>,
-    /// The effort that actual rows have taken.
+    /// The effort that actual rows have taken, and the most that they may.
     work: usize,
+    effort: usize,
     /// By how much combinations would lately have been cheaper.
     regret: usize,
 }
 
 impl<'a, K: Field> Search<'a, K> {
-    pub(super) fn new(filled: &'a Filled<'a, K>, lanes: usize, bound: Option<usize>) -> Self {
+    pub(super) fn new(filled: &'a Filled<'a, K>, lanes: usize, plan: &Plan<K>) -> Self {
+        let bound = plan.rank;
         let (most, classes) =
             (bound.unwrap_or(usize::MAX).min(filled.matrix.free), Classes::new(filled.matrix));
         Self {
@@ -60,6 +62,7 @@ impl<'a, K: Field> Search<'a, K> {
             most,
             expected: bound,
             work: 0,
+            effort: plan.effort,
             regret: 0,
         }
     }
@@ -168,6 +171,9 @@ impl<'a, K: Field> Search<'a, K> {
             let spent = (spent + late) / if abreast < self.lanes { 2 } else { 1 };
             self.useful.extend(kept.iter().map(|&lane| chunk[lane]));
             self.work += spent;
+            if self.work > self.effort {
+                return Err(Error::limit("a matrix of F4 has used up its budget of work"));
+            }
             self.regret = (self.regret + spent).saturating_sub(kept.len() * pass / self.lanes);
             let goes_on = self.classes.advance(chunk.len(), &kept);
             prefetch.note(spent, kept.len() == chunk.len(), goes_on);

@@ -2,7 +2,7 @@
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use rayon::prelude::*;
+use zariski_traits::control;
 
 /// The results of `count` tasks, which the blocks take up as they come free.
 pub(crate) fn distribute<B: Send, T: Send>(
@@ -17,19 +17,12 @@ pub(crate) fn distribute<B: Send, T: Send>(
     let next = AtomicUsize::new(0);
     let claim = || Some(next.fetch_add(1, Ordering::Relaxed)).filter(|&at| at < count);
     let mut shares: Vec<_> = (0..workers).map(|_| Vec::new()).collect();
-    let mut jobs: Vec<Box<dyn FnMut() + Send>> = Vec::new();
-    for (block, results) in blocks.iter_mut().zip(&mut shares) {
-        jobs.push(Box::new(move || {
-            results.extend(std::iter::from_fn(claim).map(|at| (at, task(block, at))));
-        }));
-    }
-    run_all(jobs);
+    control::for_each(blocks.iter_mut().zip(&mut shares), &|(block, results)| {
+        while let Some(at) = claim() {
+            results.push((at, task(block, at)));
+        }
+    });
     let mut results: Vec<_> = (0..count).map(|_| None).collect();
     shares.into_iter().flatten().for_each(|(at, result)| results[at] = Some(result));
     results.into_iter().flatten().collect()
-}
-
-/// Not generic, so that rayon's machinery is compiled once.
-fn run_all(jobs: Vec<Box<dyn FnMut() + Send + '_>>) {
-    jobs.into_par_iter().for_each(|mut job| job());
 }

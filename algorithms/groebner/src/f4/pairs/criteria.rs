@@ -122,6 +122,17 @@ impl Pairs {
         }
     }
 
+    fn weigh(&self, lead: &[Power]) -> u64 {
+        let weighted = |&(var, e): &Power| self.weights[var as usize].saturating_mul(e.into());
+        lead.iter().map(weighted).fold(0, u64::saturating_add)
+    }
+
+    /// Adds a member without any pairs.
+    pub(crate) fn admit(&mut self, lead: &[Power]) {
+        self.leads.push(lead);
+        self.degrees.push((self.weigh(lead), 0));
+    }
+
     /// Adds a member whose leading monomial no earlier one divides. Without a sugar, the degree
     /// of its pairs is that of their lcm.
     ///
@@ -130,8 +141,7 @@ impl Pairs {
     /// out those that are coprime to m.
     pub(crate) fn insert(&mut self, lead: &[Power], sugar: Option<u64>, whole: bool) -> Vec<u32> {
         control::checkpoint();
-        let weighted = |&(var, e): &Power| self.weights[var as usize].saturating_mul(e.into());
-        let own = lead.iter().map(weighted).fold(0, u64::saturating_add);
+        let own = self.weigh(lead);
         let (member, excess) = (self.leads.len(), sugar.unwrap_or(0).saturating_sub(own));
         let set =
             if whole { self.leads.all() } else { self.leads.neighbours(lead, &self.positions) };

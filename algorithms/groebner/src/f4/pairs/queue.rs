@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use zariski_polys::packed::Monomials;
 
 use super::criteria::{Pair, Pairs};
-use crate::f4::monomials::{Shapes, Table, ascending};
+use crate::f4::monomials::{Power, Shapes, Table, ascending};
 use crate::f4::symbolic::Seeds;
 
 pub(crate) struct Queue {
@@ -41,12 +41,23 @@ impl Queue {
         sugar: Option<u64>,
         whole: bool,
     ) -> Vec<u32> {
+        let lead = self.enrol(shapes, element);
+        self.pairs.insert(&lead, sugar, whole)
+    }
+
+    /// Adds an element of a minimal basis, whose pairs with the others of that basis need no look.
+    pub(crate) fn admit(&mut self, shapes: &Shapes, element: u32) {
+        let lead = self.enrol(shapes, element);
+        self.pairs.admit(&lead);
+    }
+
+    fn enrol(&mut self, shapes: &Shapes, element: u32) -> Vec<Power> {
         let lead = shapes.sparse_lead(element);
         if lead.is_empty() {
             self.waiting.clear();
         }
         self.members.push((element, shapes.tails[element as usize].len));
-        self.pairs.insert(&lead, sugar, whole)
+        lead
     }
 
     /// The minimal basis so far, the best reducers first.

@@ -70,6 +70,7 @@ pub(crate) struct Selector {
 impl Selector {
     /// For the first elements of a run as generators, which have these `degrees`.
     pub(crate) fn new(
+        shapes: &Shapes,
         weights: Vec<u64>,
         degrees: &[u64],
         (is_graded, is_homogeneous): (bool, bool),
@@ -79,9 +80,11 @@ impl Selector {
             return Err(Error::invalid("a Hilbert series can only guide homogeneous input"));
         }
         let mut queue = Queue::new(Pairs::new(weights, options.positions.clone()));
-        degrees.iter().zip(0..).for_each(|(&degree, element)| queue.add_generator(element, degree));
+        let others = degrees.iter().zip(0..).skip(options.extended);
+        others.for_each(|(&degree, element)| queue.add_generator(element, degree));
+        (0..options.extended as u32).for_each(|element| queue.admit(shapes, element));
         let (series, proof) = match &options.hilbert {
-            _ if !options.positions.is_empty() => (None, Proof::OfStep),
+            _ if !options.positions.is_empty() || options.extended > 0 => (None, Proof::OfStep),
             Some(series) if options.hilbert_is_proved => {
                 (Some(SeriesBound::known(series)), Proof::OfStep)
             }

@@ -48,11 +48,23 @@ impl Trace {
         options: &Options,
     ) -> Result<(Basis<K>, Self)> {
         require_ring(ring, generators)?;
-        control::catch(|| {
-            let mut engine = Engine::new(ring, generators, options, None)?;
-            let trace = Self::record(&mut engine, generators, None)?;
-            Ok((engine.take_basis(&trace.elements()), trace))
-        })
+        control::catch(|| Self::learn_with(ring, generators, options, None))
+    }
+
+    fn learn_with<K: Field>(
+        ring: &PolyRing<K>,
+        generators: &[Poly<K>],
+        options: &Options,
+        hooks: Option<FiniteHooks<K>>,
+    ) -> Result<(Basis<K>, Self)> {
+        let mut engine = Engine::new(ring, generators, options, hooks)?;
+        let trace = Self::record(&mut engine, generators, None)?;
+        Ok((engine.take_basis(&trace.elements()), trace))
+    }
+
+    /// Like [`learn`](Self::learn), with the random short cuts of a finite field.
+    pub(crate) fn learn_likely<K: FiniteField>(problem: &Problem<K>) -> Result<(Basis<K>, Self)> {
+        Self::learn_with(&problem.ring, &problem.generators, &problem.options, FiniteHooks::SOME)
     }
 
     /// Learns from `problem`, while its `twin` over another field goes through the whole of each
@@ -84,14 +96,18 @@ impl Trace {
         while let Next::Round(pending) = engine.next(u64::MAX) {
             let (matrix, plan) = (&pending.preprocessed.matrix, engine.plan(&pending, true));
             let other = Plan { traced: false, key: !plan.key, ..plan };
-            let (own, other) = rayon::join(
-                || engine.echelon(&engine.store.fill(matrix), &pending, &plan),
-                || twin.as_ref().map(|twin| engine.echelon(&twin.fill(matrix), &pending, &other)),
+            let (mut own, mut twins) = (Err(Error::Cancelled), None);
+            control::join(
+                &mut || own = engine.echelon(&engine.store.fill(matrix), &pending, &plan),
+                &mut || {
+                    let filled = twin.as_ref().map(|twin| twin.fill(matrix));
+                    twins = filled.map(|filled| engine.echelon(&filled, &pending, &other));
+                },
             );
             let mut own = own?;
             let useful = std::mem::take(&mut own.useful);
             let pattern = engine.update(&pending, own);
-            if let (Some(twin), Some(other)) = (&mut twin, other) {
+            if let (Some(twin), Some(other)) = (&mut twin, twins) {
                 // Else some pivot vanishes in one field and not in the other.
                 twin.adopt(&pattern, other?.rows).ok_or(Error::DivisionByZero)?;
             }
@@ -119,6 +135,7 @@ impl Trace {
     ///
     /// The result lies in the ideal, but it is not certified: it is a basis if the rows that were
     /// dependent in learning are so again, as they are when the system learned from was generic.
+    #[inline(never)]
     pub fn apply<K: Field>(
         &self,
         ring: &PolyRing<K>,
@@ -136,6 +153,7 @@ impl Trace {
     }
 
     /// The basis with the tails that [`replay`](Self::replay) gives.
+    #[inline(never)]
     pub(crate) fn assemble<K: Field>(
         &self,
         ring: &PolyRing<K>,
@@ -157,6 +175,17 @@ impl Trace {
             alike.map(|matrix| matrix.pass() as f64 * matrix.rows.len() as f64).sum::<f64>()
         };
         effort(true) > effort(false)
+    }
+
+    /// What is enough to [`assemble`](Self::assemble) a basis.
+    pub(crate) fn into_outline(self) -> Self {
+        Self { steps: Vec::new(), ..self }
+    }
+
+    /// The number of coefficients that a replay holds.
+    pub(crate) fn terms(&self) -> usize {
+        let rows = self.steps.iter().flat_map(|step| &step.pattern.rows);
+        rows.map(|(_, tail)| tail.len as usize).sum()
     }
 
     /// The tails that a replay on `generators` starts from, unless these have another shape.
