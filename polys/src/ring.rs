@@ -80,6 +80,10 @@ impl<R: Ring> PolyRing<R> {
     /// The same coefficients and variables under another order.
     pub fn with_order(&self, order: impl TermOrder) -> Result<Self> {
         let variables = Variables::new(self.names().to_vec(), &order)?;
+        // Rings that share their variables are compared at once, however many there are.
+        if variables.layout == self.0.1.layout {
+            return Ok(self.clone());
+        }
         Ok(Self(Arc::new((self.base().clone(), variables))))
     }
 

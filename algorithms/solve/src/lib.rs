@@ -7,6 +7,7 @@
 //! This crate is a part of `zariski`, and its interface is stable only through that one.
 
 mod backend;
+mod bezout;
 mod boxes;
 mod check;
 mod combine;
@@ -18,6 +19,7 @@ mod finite;
 mod forms;
 mod galois;
 mod ideal;
+mod integral;
 mod multiplicity;
 mod parameters;
 mod plain;

@@ -28,6 +28,9 @@ const PLAIN_TEXT: usize = 50;
 /// Solves in images of the field, without a proof; `None` if that does not apply or is unlucky.
 pub(crate) type Shortcut<'a, K> = dyn Fn(&Ideal<K>) -> Result<Option<Solutions<K>>> + 'a;
 
+/// Whether a separable representation provably gives all solutions of an ideal.
+pub(crate) type Proof<'a, K> = dyn Fn(&Ideal<K>, &Rur<K>, &Options) -> Result<bool> + 'a;
+
 pub(crate) struct Plain<'a, K: Field> {
     field: &'a K,
     /// Elements that may generate the field, for forms in small characteristic.
@@ -35,6 +38,7 @@ pub(crate) struct Plain<'a, K: Field> {
     check: Box<Check<'a, K>>,
     factoring: Option<Factoring<K>>,
     shortcut: Option<&'a Shortcut<'a, K>>,
+    proof: &'a Proof<'a, K>,
 }
 
 /// What a field can do if it factors polynomials.
@@ -52,6 +56,7 @@ impl<'a, K: Groebner + Gcd> Plain<'a, K> {
             check: Box::new(check::exactly),
             factoring: None,
             shortcut: None,
+            proof: &by_fractions,
         }
     }
 
@@ -77,6 +82,11 @@ impl<'a, K: Groebner + Gcd> Plain<'a, K> {
         Self { check: Box::new(check), shortcut: Some(shortcut), ..self }
     }
 
+    /// Proves the answers of the shortcut in another way than on fractions.
+    pub(crate) fn proving(self, proof: &'a Proof<K>) -> Self {
+        Self { proof, ..self }
+    }
+
     /// The answer of the shortcut, unless it fails its check, or lacks a proof that is demanded or
     /// that fractions give cheaply.
     fn by_shortcut(&self, system: &System<K>, options: &Options) -> Result<Option<Solutions<K>>> {
@@ -98,8 +108,11 @@ impl<'a, K: Groebner + Gcd> Plain<'a, K> {
             Some(rur) => {
                 let is_short = self
                     .fits(&mut rur.numerators.iter().chain([&rur.minimal]).flatten(), SHORT_TEXT);
-                solutions.certified =
-                    (options.certify || is_short) && is_proved(system, &ideal, rur, options)?;
+                // With conditions the representation lacks their variables.
+                let is_whole = ideal.hidden() == 0 && rur.distinct() == rur.degree();
+                solutions.certified = is_whole
+                    && (options.certify || is_short)
+                    && (self.proof)(&ideal, rur, options)?;
                 is_short && rur.degree() <= CHEAP_DEGREE
             }
         };
@@ -114,22 +127,20 @@ impl<'a, K: Groebner + Gcd> Plain<'a, K> {
     }
 }
 
-/// Whether the representation gives as many solutions as a proved basis allows. With conditions that
-/// is not tried, since the representation lacks their variables.
-fn is_proved<K: Groebner>(
-    system: &System<K>,
+/// Whether the representation gives as many solutions as a proved basis allows.
+pub(crate) fn is_complete<K: Groebner>(
     ideal: &Ideal<K>,
     rur: &Rur<K>,
     options: &Options,
 ) -> Result<bool> {
-    if ideal.hidden() > 0 || rur.distinct() < rur.degree() {
-        return Ok(false);
-    }
     let basis = ideal.basis(options)?;
     Ok(basis.is_certified()
         && basis.is_zero_dimensional()
-        && basis.degree() == rur.distinct() as i64
-        && check::exactly(rur, &system.equations)?)
+        && basis.degree() == rur.distinct() as i64)
+}
+
+fn by_fractions<K: Groebner>(ideal: &Ideal<K>, rur: &Rur<K>, options: &Options) -> Result<bool> {
+    Ok(is_complete(ideal, rur, options)? && check::exactly(rur, &ideal.generators)?)
 }
 
 impl<K: Groebner + Gcd> Backend<K> for Plain<'_, K> {

@@ -10,10 +10,13 @@ use zariski_integers::{Q, Rational};
 use zariski_polys::{Poly, PolyRing};
 use zariski_traits::{Error, Field, FiniteField, RationalField, Result, Ring, control, kind};
 
+use crate::bezout::bezout_number;
 use crate::ideal::Ideal;
-use crate::plain::Plain;
+use crate::plain::{self, Plain};
 use crate::rational::{number_field, solve_over_rationals};
-use crate::{Options, Solutions, System, driver, finite, parameters, points_in_finite_field};
+use crate::{
+    Options, Rur, Solutions, System, driver, finite, integral, parameters, points_in_finite_field,
+};
 
 /// How the fields of one [`kind`] solve. The provided methods suit any field.
 #[diagnostic::on_unimplemented(
@@ -272,10 +275,12 @@ impl<R: Factor> SolveStrategy<Frac<R>> for kind::Fractions {
             return driver::solve(&Plain::factoring(field), system, options);
         };
         let interpolate = |ideal: &Ideal<Frac<R>>| parameters::solve(&ground, ideal);
-        driver::solve(
-            &Plain::factoring(field).through_images(&ground, &interpolate),
-            system,
-            options,
-        )
+        let prove = |ideal: &Ideal<Frac<R>>, rur: &Rur<Frac<R>>, options: &Options| {
+            let is_complete = bezout_number(&ground, ideal)? == Some(rur.distinct())
+                || plain::is_complete(ideal, rur, options)?;
+            Ok(is_complete && integral::solves_over_fractions(rur, &ideal.generators)?)
+        };
+        let backend = Plain::factoring(field).through_images(&ground, &interpolate).proving(&prove);
+        driver::solve(&backend, system, options)
     }
 }

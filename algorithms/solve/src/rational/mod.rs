@@ -19,6 +19,7 @@ use zariski_roots::{primitive, split_rational_roots};
 use zariski_traits::{Integer, Result, Rng, control};
 
 use crate::backend::{Backend, Factors, Transformed};
+use crate::bezout::bezout_number;
 use crate::combine::transform::Transform;
 use crate::ideal::Ideal;
 use crate::system::Count;
@@ -94,7 +95,7 @@ impl Backend<Q> for Rationals {
         if rur.distinct() < rur.degree() || !proof::solves(&rur, &ideal.generators)? {
             return exact::solve(&ideal, None, options);
         }
-        if proof::bezout_number(&ideal)? == Some(rur.distinct())
+        if bezout_number(&Q, &ideal)? == Some(rur.distinct())
             || height::bounds_solutions(&ideal.generators, &images, &rur.minimal)?
         {
             return ideal.finite(Count::of(rur, true));

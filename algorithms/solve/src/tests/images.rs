@@ -64,6 +64,25 @@ fn a_proved_condition_removes_just_its_solutions() -> Result<()> {
 }
 
 #[test]
+fn formulas_are_proved_without_fractions() -> Result<()> {
+    let equations = [
+        "3*x0^2 + 3*x0*x1 + t*x0*x2 + 2*x1^2 + t*x2^2 + x0 + 2*x1 + t",
+        "t*x0^2 + 2*x0*x1 + x0*x2 + 2*x1^2 + x2^2/(t + 1) + t*x1 + 3",
+        "3*x0^2 + t*x0*x1 + 2*x1^2 + 3*x1*x2 + t*x2^2 + x0 + 3*x2 + 2",
+    ];
+    let system = in_many(functions(Q, &["t"]), 3, &equations.map(String::from));
+    let (solutions, routes) = traced(&system, &Options::new().certify(true));
+    assert_eq!((solutions.distinct, solutions.certified), (Some(8), true));
+    assert!(routes.contains(&"substitution") && !routes.contains(&"traces"), "{routes:?}");
+    let mut rur = solutions.rur.unwrap();
+    let other = system.ring.parse("x0^2 + x1 - t")?;
+    assert!(!integral::solves_over_fractions(&rur, &[other])?);
+    rur.numerators.swap(0, 1);
+    assert!(!integral::solves_over_fractions(&rur, &system.equations)?);
+    Ok(())
+}
+
+#[test]
 fn images_agree_with_fractions() -> Result<()> {
     fn agree<K: Solve>(system: &System<K>, route: &str) -> Result<()> {
         let (found, routes) = traced(system, &Options::new().algorithm(Algorithm::Modular));
