@@ -10,6 +10,7 @@
 use smallvec::SmallVec;
 use zariski_traits::{Error, Integer, Result, Ring, control};
 
+use crate::divisor::div_rem;
 use crate::prime::WordResidues;
 use crate::{Z, limbs};
 
@@ -100,11 +101,11 @@ impl Node {
     fn new(moduli: &[u64], outside: &Integer, dividers: &mut Vec<Divider>) -> Result<Self> {
         control::checkpoint();
         let product = product(moduli);
-        let outside = outside % &product;
+        let outside = div_rem(outside, &product).1;
         if moduli.len() > LEAF_MODULI {
             let (left, right) = moduli.split_at(moduli.len() / 2);
-            let left = Self::new(left, &(&outside * self::product(right)), dividers)?;
-            let right = Self::new(right, &(&outside * &left.product), dividers)?;
+            let left = Self::new(left, &Z.mul(&outside, &self::product(right)), dividers)?;
+            let right = Self::new(right, &Z.mul(&outside, &left.product), dividers)?;
             return Ok(Self { product, below: Below::Halves(Box::new([left, right])) });
         }
         for &p in moduli {
@@ -150,7 +151,9 @@ impl Node {
     fn residues(&self, n: &Integer, dividers: &[Divider], out: &mut Vec<u64>) {
         match &self.below {
             Below::Halves(halves) => {
-                halves.iter().for_each(|half| half.residues(&(n % &half.product), dividers, out));
+                halves
+                    .iter()
+                    .for_each(|half| half.residues(&div_rem(n, &half.product).1, dividers, out));
             }
             Below::Runs(runs) => {
                 let count = runs.iter().map(|run| run.weights.len()).sum();

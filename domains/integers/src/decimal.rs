@@ -11,6 +11,8 @@ use zariski_kernels::simd;
 use zariski_kernels::vector::{Kernel, Vector, dispatch};
 use zariski_traits::Integer;
 
+use crate::divisor::Divisor;
+
 /// The digits of a group. A product of a group and a halfword leaves room for 2⁸ more.
 const DIGITS: usize = 7;
 const BASE: u64 = 10_u64.pow(DIGITS as u32);
@@ -100,10 +102,11 @@ fn write_piece(words: &[u64], width: usize, out: &mut String) {
 
 /// Writes a natural number of at most 2^`splits` pieces, with at least `width` digits.
 fn write_pieces(n: &Integer, splits: usize, width: usize, out: &mut String) {
-    static POWERS: [OnceLock<Integer>; SPLITS] = [const { OnceLock::new() }; SPLITS];
+    static POWERS: [OnceLock<Divisor>; SPLITS] = [const { OnceLock::new() }; SPLITS];
     let Some(splits) = splits.checked_sub(1) else { return write_piece(n.words(), width, out) };
     let digits = PIECE << splits;
-    let (high, low) = n.div_rem(POWERS[splits].get_or_init(|| Integer::from(10).pow(digits)));
+    let power = || Divisor::new(Integer::from(10).pow(digits), usize::MAX);
+    let (high, low) = POWERS[splits].get_or_init(power).div_rem(n);
     if high.is_zero() && width <= digits {
         return write_pieces(&low, splits, width, out);
     }

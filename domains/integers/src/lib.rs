@@ -7,6 +7,7 @@
 
 mod crt;
 mod decimal;
+mod divisor;
 mod euclid;
 mod kronecker;
 mod lehmer;

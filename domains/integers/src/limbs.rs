@@ -1,7 +1,7 @@
 //! Arithmetic in place on base-2⁶⁴ digits, least significant first.
 
 use smallvec::SmallVec;
-use zariski_kernels::{ntt, simd};
+use zariski_kernels::{ntt, schoolbook, simd};
 use zariski_traits::Integer;
 
 /// Above this many digits in both factors, a product is left to [`product`].
@@ -13,10 +13,13 @@ const TRANSFORM_WORDS: usize = 100;
 /// a·b. Passing one number twice squares it.
 #[inline]
 pub(crate) fn product(a: &Integer, b: &Integer) -> Integer {
-    if a.words().len().min(b.words().len()) < TRANSFORM_WORDS {
-        return a * b;
-    }
-    let magnitude = Integer::from_words(&ntt::multiply(simd::level(), a.words(), b.words()));
+    let (level, x, y) = (simd::level(), a.words(), b.words());
+    let words = match schoolbook::multiply(level, x, y) {
+        Some(words) => words,
+        None if x.len().min(y.len()) < TRANSFORM_WORDS => return a * b,
+        None => ntt::multiply(level, x, y),
+    };
+    let magnitude = Integer::from_words(&words);
     if a.is_negative() == b.is_negative() { magnitude } else { -magnitude }
 }
 

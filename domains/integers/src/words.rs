@@ -21,6 +21,9 @@ pub struct WordFraction {
 
 const OVERFLOW: WordFraction = WordFraction { numerator: 1, denominator: 0 };
 
+/// Products of three numbers of so many bits add up in a word.
+const SHORT_BITS: u32 = 20;
+
 #[inline]
 fn product(a: i64, b: i64) -> i128 {
     i128::from(a) * i128::from(b)
@@ -39,6 +42,25 @@ impl WordFraction {
     #[inline]
     pub fn bits_if_whole(self) -> Option<u32> {
         (self.denominator == 1).then(|| 64 - self.numerator.abs().leading_zeros())
+    }
+
+    /// The bits of the numerator or the denominator, whichever is the longer.
+    #[inline]
+    pub fn bits(self) -> u32 {
+        64 - (self.numerator.abs() | self.denominator).leading_zeros()
+    }
+
+    /// self + a·b with one gcd, if no part has more than [`SHORT_BITS`].
+    fn plus_short_product(self, a: Self, b: Self) -> Self {
+        let (above, below) = (a.numerator * b.numerator, a.denominator * b.denominator);
+        let (numerator, denominator) = match self.denominator {
+            same if same == below => (self.numerator + above, below),
+            own => (self.numerator * below + above * own, own * below),
+        };
+        match (numerator % denominator).gcd(&denominator) {
+            1 => Self { numerator, denominator },
+            common => Self { numerator: numerator / common, denominator: denominator / common },
+        }
     }
 
     /// Itself, unless it is an overflow.
@@ -125,7 +147,13 @@ impl Ring for WordFractions {
             *sum =
                 WordFraction::new(i128::from(sum.numerator) + product(a.numerator, b.numerator), 1);
         } else if a.numerator != 0 && b.numerator != 0 && sum.denominator != 0 {
-            *sum = self.add(sum, &self.mul(a, b));
+            let is_short =
+                [*sum, *a, *b].iter().all(|c| c.bits() <= SHORT_BITS && c.denominator != 0);
+            *sum = if is_short {
+                sum.plus_short_product(*a, *b)
+            } else {
+                self.add(sum, &self.mul(a, b))
+            };
         }
     }
 

@@ -150,7 +150,7 @@ impl Domain for Z {
         if b.is_zero() {
             return Err(Error::DivisionByZero);
         }
-        let (quotient, remainder) = a.div_rem(b);
+        let (quotient, remainder) = crate::divisor::div_rem(a, b);
         Ok(remainder.is_zero().then_some(quotient))
     }
 }

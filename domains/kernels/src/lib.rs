@@ -5,5 +5,6 @@
 
 pub mod bits;
 pub mod ntt;
+pub mod schoolbook;
 pub mod simd;
 pub mod vector;

@@ -9,6 +9,7 @@ use zariski_traits::{Integer, Ring};
 
 use super::Rational;
 use crate::Z;
+use crate::divisor::{Divisor, div_rem};
 use crate::euclid::gcd;
 
 /// The small primes lie below this.
@@ -16,6 +17,8 @@ const SMALL: u64 = 256;
 /// They are sought for at least so many fractions, in a denominator of at most so many words.
 const LEAST_FRACTIONS: usize = 16;
 const MOST_WORDS: usize = 64;
+/// So many fractions share one gcd.
+const GROUP: usize = 16;
 
 /// An odd word, with its inverse modulo 2⁶⁴.
 #[derive(Clone, Copy)]
@@ -140,30 +143,89 @@ fn shifted(words: &mut [u64], bits: usize) -> Integer {
     Integer::from_words(words)
 }
 
+/// The part of a denominator that may cancel in some fractions.
+struct Suspect {
+    part: Divisor,
+    /// The latest denominator, and its quotient by the part.
+    latest: Option<[Integer; 2]>,
+}
+
+impl Suspect {
+    fn cancel(&mut self, n: Integer, d: Integer) -> Rational {
+        let part = self.part.get();
+        if part.words().len() <= 2 {
+            let common = gcd(&n, part);
+            return match common.is_one() {
+                true => Rational { numerator: n, denominator: d },
+                false => Rational { numerator: n / &common, denominator: d / common },
+            };
+        }
+        let (quotient, rest) = self.part.div_rem(&n);
+        let common = gcd(part, &rest);
+        if common.is_one() {
+            return Rational { numerator: n, denominator: d };
+        }
+        if 2 * common.bits() < part.bits() {
+            return Rational {
+                numerator: div_rem(&n, &common).0,
+                denominator: div_rem(&d, &common).0,
+            };
+        }
+        // Nearly all of it cancels, so the long divisions are done already.
+        self.latest.take_if(|latest| latest[0] != d);
+        let [_, below] = self.latest.get_or_insert_with(|| [d.clone(), self.part.div_rem(&d).0]);
+        let left = div_rem(part, &common).0;
+        let numerator = Z.mul(&quotient, &left) + div_rem(&rest, &common).0;
+        Rational { numerator, denominator: Z.mul(below, &left) }
+    }
+}
+
+/// For each group of the numerators, a divisor of the denominator that holds all that cancels there.
+fn suspects(numerators: &[Integer], denominator: Integer) -> Vec<Integer> {
+    let groups = numerators.chunks(GROUP);
+    if denominator.words().len() <= 1 || numerators.len() <= 2 {
+        return vec![denominator; groups.len()];
+    }
+    let longest = numerators.iter().map(Integer::bits).max().unwrap_or(0).max(denominator.bits());
+    let modulus = Divisor::new(denominator, longest);
+    let product = |factors: &[Integer]| {
+        let nonzero = factors.iter().filter(|n| !n.is_zero());
+        nonzero.fold(Integer::ONE, |product, n| modulus.rem(&Z.mul(&product, n)))
+    };
+    let products: Vec<_> = groups.map(product).collect();
+    let all = match products.iter().any(Integer::is_zero) {
+        true => modulus.get().clone(),
+        false => gcd(&product(&products), modulus.get()),
+    };
+    if products.len() == 1 || all.words().len() <= 1 {
+        return vec![all; products.len()];
+    }
+    products.iter().map(|product| gcd(&div_rem(product, &all).1, &all)).collect()
+}
+
 impl Rational {
     /// The quotients by a positive denominator.
     pub(crate) fn all_reduced(numerators: Vec<Integer>, denominator: &Integer) -> Vec<Self> {
         let pays = numerators.len() >= LEAST_FRACTIONS && denominator.words().len() <= MOST_WORDS;
         let split = (pays && !denominator.is_one()).then(|| Smooth::of(denominator));
         let (mut smooth, rest) = split.unzip();
-        let mut cancels = rest.unwrap_or_else(|| denominator.clone());
-        if cancels.words().len() > 1 && numerators.len() > 2 {
-            let nonzero = numerators.iter().filter(|n| !n.is_zero());
-            let product = nonzero.fold(Integer::ONE, |product, n| Z.mul(&product, n) % &cancels);
-            cancels = gcd(&product, &cancels);
-        }
-        let quotient = |n: Integer| {
-            let [n, d] = match &mut smooth {
-                _ if n.is_zero() => return Self::ZERO,
-                Some(smooth) => smooth.cancel(&n, denominator),
-                None => [n, denominator.clone()],
+        let suspects = suspects(&numerators, rest.unwrap_or_else(|| denominator.clone()));
+        let (mut fractions, mut numerators) =
+            (Vec::with_capacity(numerators.len()), numerators.into_iter());
+        for part in suspects {
+            let excess = (denominator.bits() + 64).saturating_sub(part.bits());
+            let mut suspect = Suspect { part: Divisor::new(part, excess), latest: None };
+            let quotient = |n: Integer| {
+                let [n, d] = match &mut smooth {
+                    _ if n.is_zero() => return Self::ZERO,
+                    Some(smooth) => smooth.cancel(&n, denominator),
+                    None => [n, denominator.clone()],
+                };
+                suspect.cancel(n, d)
             };
-            match gcd(&n, &cancels) {
-                common if common.is_one() => Self { numerator: n, denominator: d },
-                common => Self { numerator: n / &common, denominator: d / common },
-            }
-        };
-        numerators.into_iter().map(quotient).collect()
+            fractions.extend(numerators.by_ref().take(GROUP).map(quotient));
+        }
+        fractions
     }
 }
 
