@@ -171,6 +171,36 @@ def proof_with_a_condition(n: int) -> Job:
     return Job("solve --certify --nonzero z0^3-z1", ", ".join(rows), "distinct", 2**n)
 
 
+@kind(3, 5)
+def proof_over_a_number_field(n: int) -> Job:
+    names = [f"z{i}" for i in range(n)]
+    rows = (f"{z}^2 + a*{linear_form(names)}" for z in names)
+    return Job("solve --certify --field Q[a]/(a^3-2)", ", ".join(rows), "distinct", 2**n)
+
+
+@kind(2, 4)
+def quadrics_with_a_root_of_a_parameter(n: int) -> Job:
+    names = [f"z{i}" for i in range(n)]
+    rows = (f"{z}^2 = {linear_form([*names, 'a'])}" for z in names)
+    return Job("solve --field Q(s)[a]/(a^2-s^3-1)", ", ".join(rows), "distinct", 2**n)
+
+
+@kind(10**3, 10**6)
+def high_powers_of_a_parameter(e: int) -> Job:
+    names = ["p", "q", "r"]
+    rows = (f"{z}^2 = {linear_form([*names, f's^{e}', 't'])}" for z in names)
+    return Job("solve --field Q(s,t)", ", ".join(rows), "distinct", 8)
+
+
+@kind(10**3, 10**6)
+def sparse_factors_of_high_degree(e: int) -> Job:
+    def term() -> str:
+        return "*".join([str(number()), *(f"{name}^{DRAW.randint(0, e)}" for name in "pqrs")])
+
+    factors = (f"(1 + {' + '.join(term() for _ in range(12))})" for _ in range(3))
+    return Job("factor", "*".join(factors), "factors", 3)
+
+
 @kind(400, 2000)
 def complex_roots(n: int) -> Job:
     f = " + ".join(f"{number() * math.isqrt(i + 1)}*t^{i}" for i in range(n + 1))

@@ -9,12 +9,16 @@
 
 use zariski_gcd::{Factorization, Gcd, PolyGcd};
 use zariski_polys::Poly;
-use zariski_traits::{Arrange, Domain, Error, Result, Ring, Ufd, control};
+use zariski_traits::control::{self, Event};
+use zariski_traits::{Arrange, Domain, Error, Result, Ring, Ufd};
 
+use crate::multivariate::{polytope, terms};
 use crate::support::{Powers, common_divisor, prime_divisors, small_characteristic, spelling};
 
 /// Up to this degree, g(xᵏ) is factored as it stands.
 const MOST_UNDEFLATED: u32 = 32;
+/// A polynomial is lacunary if a plane has so many places for each of its terms.
+const SPARSE_PLANE: u64 = 64;
 
 /// The algorithms of one domain.
 pub(crate) trait Route<R: Ring>: Sync {
@@ -31,6 +35,11 @@ pub(crate) trait Route<R: Ring>: Sync {
 
     /// Whether squarefree decomposition can take every p-th root that it needs.
     fn is_perfect(&self) -> bool {
+        true
+    }
+
+    /// Whether the exponents alone may stand in for the algorithm in several variables.
+    fn reads_exponents(&self) -> bool {
         true
     }
 
@@ -97,6 +106,11 @@ fn irreducibles<R: Gcd>(route: &dyn Route<R>, f: &Poly<R>) -> Result<Powers<R>> 
         let factors = irreducibles(route, &affine)?;
         return Ok(factors.into_iter().map(|(g, e)| (g.homogenize(highest), e)).collect());
     }
+    if route.reads_exponents()
+        && let Some(factors) = lacunary(route, f)?
+    {
+        return Ok(factors);
+    }
     for x in degrees.support().filter(|&x| degrees[x] > MOST_UNDEFLATED) {
         let k = common_divisor(f.exponents_of(x));
         if k > 1 {
@@ -105,6 +119,31 @@ fn irreducibles<R: Gcd>(route: &dyn Route<R>, f: &Poly<R>) -> Result<Powers<R>> 
         }
     }
     decompose(route, f, false)
+}
+
+/// The factors of a primitive f that no variable divides, if it has few terms for its degrees and
+/// its exponents tell.
+fn lacunary<R: Gcd>(route: &dyn Route<R>, f: &Poly<R>) -> Result<Option<Powers<R>>> {
+    let mut degrees: Vec<_> =
+        f.degrees().iter().filter(|&&e| e > 0).map(|&e| u64::from(e)).collect();
+    degrees.sort_unstable();
+    // The other routes start from the plane of the least degree and the greatest.
+    let [least, .., greatest] = degrees[..] else { return Ok(None) };
+    if least * greatest < SPARSE_PLANE * f.nterms() as u64 {
+        return Ok(None);
+    }
+    let monomials: Vec<_> = f.monomials().collect();
+    if polytope::is_indecomposable(&monomials) {
+        control::report(Event::Route("newton polytope"));
+        return Ok(Some(vec![(f.clone(), 1)]));
+    }
+    let Some(parts) = terms::split(f, &monomials)? else { return Ok(None) };
+    control::report(Event::Route("term by term"));
+    let without_monomial = |g: Poly<R>| {
+        let monomial = g.monomial_content();
+        (map_exponents(&g, &|var, e| e - monomial[var]), 1)
+    };
+    refine(parts.map(without_monomial).into(), &|g| irreducibles(route, g)).map(Some)
 }
 
 /// The factors of g(xᵏ), for an irreducible g.

@@ -9,6 +9,7 @@ mod euclid;
 mod extension;
 mod factorization;
 pub mod finite;
+mod function_field;
 mod grid;
 mod hensel;
 mod lacunary;

@@ -1,6 +1,5 @@
 //! The degree of an ideal, where it is known without a basis over its own field.
 
-use zariski_groebner::{Groebner, Options, groebner_basis};
 use zariski_modular::if_lucky;
 use zariski_polys::{Monomial, Order, Poly};
 use zariski_traits::{Field, Result, Rng};
@@ -11,8 +10,8 @@ use crate::weights::degree_of_basis;
 
 /// The degree, if the generators are a basis or Bézout's theorem gives it: for n equations in n
 /// variables whose top forms have no common zero but 0. That holds over K if it holds in an image.
-pub(crate) fn bezout_number<K: Field>(
-    reduce: &impl Reduce<K, Image: Groebner>,
+pub(crate) fn bezout_number<K: Field, R: Reduce<K>>(
+    reduce: &R,
     ideal: &Ideal<K>,
 ) -> Result<Option<usize>> {
     let generators = &ideal.generators;
@@ -32,7 +31,7 @@ pub(crate) fn bezout_number<K: Field>(
         };
         let forms = generators.iter().map(top_form).collect::<Result<Vec<_>>>()?;
         // Random short cuts can only lose elements of the ideal, which does not harm this conclusion.
-        Ok(groebner_basis(&ring, &forms, &Options::new())?.is_zero_dimensional())
+        Ok(R::basis(&ring, &forms)?.is_zero_dimensional())
     })?;
     let mut degrees = generators.iter().map(|f| f.total_degree() as usize);
     Ok(degrees.try_fold(1, usize::checked_mul).filter(|_| is_finite == Some(true)))

@@ -23,6 +23,22 @@ pub(crate) fn solves_over_fractions<R: Ufd>(
     IntegralPoint::new(field.ring(), &clear, rur, minimal)?.solves(equations)
 }
 
+/// The same in the field's own arithmetic. One exact division at the end swells far less than a
+/// remainder after each product does.
+pub(crate) fn solves_in_field<K: Field>(rur: &Rur<K>, equations: &[Poly<K>]) -> Result<bool> {
+    solves_scaled(rur, equations, &|values| Ok(values.to_vec()))
+}
+
+/// [`solves_in_field`], with a way to `clear` denominators that keeps the elements in the field.
+pub(crate) fn solves_scaled<K: Field>(
+    rur: &Rur<K>,
+    equations: &[Poly<K>],
+    clear: &Clear<K, K>,
+) -> Result<bool> {
+    control::report(Event::Route("substitution"));
+    IntegralPoint::new(rur.form.base(), clear, rur, clear(&rur.minimal)?)?.solves(equations)
+}
+
 /// The generic point of a representation over K, with coefficients in R.
 pub(crate) struct IntegralPoint<'a, K: Field, R: Domain> {
     ring: &'a R,

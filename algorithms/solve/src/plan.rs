@@ -7,12 +7,16 @@ use zariski_polys::{Poly, dense};
 use zariski_traits::{Field, FiniteField, Result, Rng, control};
 
 use crate::power_sums::divides_by;
-use crate::rur::Eliminant;
+use crate::rur::{Eliminant, merge_classes};
 use crate::traces::Traces;
-use crate::{Dense, Rur, forms};
+use crate::{Dense, Rur, duality, forms};
 
 /// Each form may take a dense matrix. Those that are tried together have at most so many entries.
 const WAVE_ENTRIES: usize = 1 << 26;
+/// Up to this degree of the ideal, traces cost no more than duality.
+const SMALL_DEGREE: usize = 16;
+/// How many forms that separate are tried, for one that is also general at each solution.
+pub(crate) const MOST_FORMS: usize = 5;
 
 /// How the images are computed, and what they look like.
 #[derive(Clone, PartialEq)]
@@ -22,6 +26,9 @@ pub(crate) struct Plan {
     /// Whether Wiedemann's method applies, or else traces.
     pub(crate) by_wiedemann: bool,
     pub(crate) pattern: Pattern,
+    /// If the powers of the form do not span the quotient, and yet Wiedemann's method applies: the
+    /// classes by their exponents in the minimal polynomial, and the multiplicity of each.
+    pub(crate) exponents: Option<(Pattern, Vec<usize>)>,
 }
 
 /// The degree and the multiplicity of each class of solutions.
@@ -32,6 +39,10 @@ pub(crate) struct Pattern(pub(crate) Vec<(usize, usize)>);
 pub(crate) type Planned<F> = Option<(Plan, Rur<F>)>;
 
 impl Plan {
+    pub(crate) fn new<K: Field>(form: Vec<i64>, by_wiedemann: bool, model: &Rur<K>) -> Self {
+        Self { form, by_wiedemann, pattern: Pattern::of(model), exponents: None }
+    }
+
     /// The first small form in the last `nvars` variables whose powers span the quotient.
     pub(crate) fn spanning<F: FiniteField>(
         quotient: &Quotient<F>,
@@ -54,10 +65,7 @@ impl Plan {
             let attempt = |form: &Vec<i64>| Ok(span(forms::integral(ring, form)));
             for (outcome, form) in control::in_parallel(&wave, &attempt)?.into_iter().zip(wave) {
                 if let Some(rur) = outcome? {
-                    return Ok(Some((
-                        Self { form, by_wiedemann: true, pattern: Pattern::of(&rur) },
-                        rur,
-                    )));
+                    return Ok(Some((Self::new(form, true, &rur), rur)));
                 }
             }
             // If any form spans the quotient, a random one does.
@@ -72,28 +80,37 @@ impl Plan {
         Ok(None)
     }
 
-    /// The first small form in the last `nvars` variables that separates, by traces.
+    /// The first small form in the last `nvars` variables that separates, by traces. If it
+    /// `may_dualize`, one of the first that spares the other images their traces is preferred.
     pub(crate) fn by_traces<F: FiniteField>(
         quotient: &Quotient<F>,
         nvars: usize,
+        may_dualize: bool,
         rng: &Rng,
     ) -> Result<Planned<F>> {
         if !divides_by(quotient.ring().base(), quotient.degree()) {
             return Ok(None);
         }
         let traces = Traces::new(quotient)?;
-        let distinct = traces.rank()?;
-        for form in forms::small(nvars, rng.clone()) {
-            if let Some(rur) =
-                by_traces(&traces, &forms::integral(quotient.ring(), &form), distinct)?
-            {
-                return Ok(Some((
-                    Self { form, by_wiedemann: false, pattern: Pattern::of(&rur) },
-                    rur,
-                )));
+        let (distinct, mut forms) = (traces.rank()?, forms::small(nvars, rng.clone()));
+        let mut plans = Vec::new();
+        while plans.len() < MOST_FORMS
+            && let Some(form) = forms.next()
+        {
+            let t = forms::integral(quotient.ring(), &form);
+            let Some(rur) = by_traces(&traces, &t, distinct)? else { continue };
+            let plan = Self::new(form, false, &rur);
+            if !may_dualize || quotient.degree() <= SMALL_DEGREE {
+                return Ok(Some((plan, rur)));
             }
+            if let exponents @ Some(_) = if_lucky(|| exponents(quotient, &rur))?.flatten() {
+                return Ok(Some((Self { by_wiedemann: true, exponents, ..plan }, rur)));
+            }
+            plans.push((plan, rur));
+            // Its neighbours are likely to be as special, so the next has larger coefficients.
+            forms.nth(nvars + 2 * plans.len());
         }
-        Ok(None)
+        Ok(plans.into_iter().next())
     }
 
     /// The representation in another image, if it has the pattern. The quotient's form is `t`.
@@ -102,13 +119,40 @@ impl Plan {
         quotient: &Quotient<F>,
         t: Poly<F>,
     ) -> Result<Option<Rur<F>>> {
-        let rur = if self.by_wiedemann {
-            by_wiedemann(quotient, t, self.pattern.0.iter().map(|(d, m)| d * m).sum())?
+        let rur = if let Some((exponents, multiplicities)) = &self.exponents {
+            let rur = by_wiedemann(quotient, t, exponents.degree())?;
+            rur.filter(|rur| Pattern::of(rur) == *exponents).map(|mut rur| {
+                rur.factors.iter_mut().zip(multiplicities).for_each(|(class, m)| class.1 = *m);
+                Rur { factors: merge_classes(rur.form.base(), rur.factors), ..rur }
+            })
+        } else if self.by_wiedemann {
+            by_wiedemann(quotient, t, self.pattern.degree())?
         } else {
             by_traces(&Traces::new(quotient)?, &t, self.pattern.distinct())?
         };
         Ok(rur.filter(|rur| Pattern::of(rur) == self.pattern))
     }
+}
+
+/// The classes that [duality](crate::duality) finds for the form of `model`, with the multiplicity
+/// of each; `None` unless it finds the same solutions, and no class has two multiplicities.
+fn exponents<F: FiniteField>(
+    quotient: &Quotient<F>,
+    model: &Rur<F>,
+) -> Result<Option<(Pattern, Vec<usize>)>> {
+    let (form, mut multiplicities) = (&model.form, Vec::new());
+    let (t, rng) = (quotient.multiplication(form)?, &mut Rng::new(&model.minimal));
+    let found = duality::radical(quotient, &t, form, &[], rng)?;
+    let is_same =
+        |rur: &Rur<F>| (&rur.minimal, &rur.numerators) == (&model.minimal, &model.numerators);
+    let Some(found) = found.filter(is_same) else { return Ok(None) };
+    for (f, _) in &found.factors {
+        for (class, multiplicity) in &model.factors {
+            multiplicities
+                .extend(dense::rem(form.base(), class, f)?.is_empty().then_some(multiplicity));
+        }
+    }
+    Ok((multiplicities.len() == found.factors.len()).then(|| (Pattern::of(&found), multiplicities)))
 }
 
 /// For a form whose minimal polynomial has this degree.
@@ -135,6 +179,10 @@ fn by_traces<F: FiniteField>(
 impl Pattern {
     pub(crate) fn of<K: Field>(rur: &Rur<K>) -> Self {
         Self(rur.factors.iter().map(|(f, multiplicity)| (f.len() - 1, *multiplicity)).collect())
+    }
+
+    fn degree(&self) -> usize {
+        self.0.iter().map(|(degree, multiplicity)| degree * multiplicity).sum()
     }
 
     pub(crate) fn distinct(&self) -> usize {

@@ -31,12 +31,15 @@ pub(crate) fn radical<K: Groebner + Gcd>(
     options: &Options,
 ) -> Result<(Basis<K>, bool)> {
     let (ring, mut generators, mut separable) = (basis.ring(), basis.polys().to_vec(), true);
+    let quotient = Quotient::new(basis)?;
     for var in generating_variables(basis) {
         let minimal = ring.univariate(var, &minimal_polynomial(var)?);
         let part = minimal.squarefree_part()?;
         separable &= part.gcd(&part.derivative(var))?.is_constant();
         if part.degree_in(var) < minimal.degree_in(var) {
-            generators.push(part);
+            // As it stands, it would take a matrix with all the monomials up to its degree.
+            let coordinates = quotient.coordinates(&part)?;
+            generators.push(ring.polynomial(quotient.standard_monomials().iter().zip(coordinates)));
         }
     }
     if generators.len() == basis.polys().len() {

@@ -3,10 +3,11 @@
 use zariski_extensions::{Frac, Fraction, Tower};
 use zariski_finite::gf::{Element, Embedding, Gf};
 use zariski_finite::{Zp, Zp64};
+use zariski_groebner::{Basis, Options, f4, groebner_basis};
 use zariski_integers::{Q, random_prime};
-use zariski_modular::interpolation::{Bridge, Parameters};
+use zariski_modular::interpolation::{Bridge, Parameters, Presentation};
 use zariski_modular::residue;
-use zariski_polys::PolyRing;
+use zariski_polys::{Poly, PolyRing};
 use zariski_traits::{Domain, FiniteField, Result, Ring, Rng, Ufd};
 
 /// The least size of a field in which parameters get their values.
@@ -25,6 +26,14 @@ pub(crate) trait Reduce<K: Ring> {
 
     /// A random image, and the map onto it.
     fn draw(&self, rng: &mut Rng) -> Result<Drawn<'_, K, Self::Image>>;
+
+    /// The basis in an image. The provided one suits a product of fields.
+    fn basis(
+        ring: &PolyRing<Self::Image>,
+        generators: &[Poly<Self::Image>],
+    ) -> Result<Basis<Self::Image>> {
+        f4(ring, generators, &Options::new())
+    }
 }
 
 impl Reduce<Q> for Q {
@@ -33,6 +42,10 @@ impl Reduce<Q> for Q {
     fn draw(&self, rng: &mut Rng) -> Result<Drawn<'_, Q, Zp>> {
         let field = Zp::new(random_prime(rng, 31) as u32)?;
         Ok((field, Box::new(move |c| residue(&field, c))))
+    }
+
+    fn basis(ring: &PolyRing<Zp>, generators: &[Poly<Zp>]) -> Result<Basis<Zp>> {
+        groebner_basis(ring, generators, &Options::new())
     }
 }
 
@@ -56,6 +69,19 @@ impl<R: Ufd> Reduce<Frac<R>> for Parameters<R::Elem> {
         let fraction =
             move |c: &Fraction<_>| image.div(&value(c.numerator())?, &value(c.denominator())?);
         Ok((field, Box::new(fraction)))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline)]
+    fn basis(ring: &PolyRing<Gf>, generators: &[Poly<Gf>]) -> Result<Basis<Gf>> {
+        groebner_basis(ring, generators, &Options::new())
+    }
+}
+
+impl<K: Ring> Reduce<K> for Presentation<K::Elem> {
+    type Image = Tower<Gf>;
+
+    fn draw(&self, rng: &mut Rng) -> Result<Drawn<'_, K, Tower<Gf>>> {
+        self.valuation(rng)
     }
 }
 

@@ -7,6 +7,7 @@ use zariski_finite::{Zp, Zp64};
 use zariski_gcd::{Gcd, GcdStrategy};
 use zariski_groebner::Groebner;
 use zariski_integers::{Q, Rational};
+use zariski_modular::interpolation::Presentation;
 use zariski_polys::{Poly, PolyRing};
 use zariski_traits::{Error, Field, FiniteField, RationalField, Result, Ring, control, kind};
 
@@ -40,7 +41,11 @@ pub trait SolveStrategy<K: Groebner + Gcd> {
     where
         K: Factor,
     {
-        driver::solve(&Plain::factoring(system.ring.base()), system, options)
+        // Only a field has one answer in all its images.
+        match system.ring.base().is_known_field() {
+            true => mixed(system, options),
+            false => driver::solve(&Plain::factoring(system.ring.base()), system, options),
+        }
     }
 
     /// [`points`](Self::points) over an algebraic extension of the field.
@@ -123,7 +128,7 @@ impl SolveStrategy<Q> for kind::Native {
     fn solve_in_tower(system: &System<Tower<Q>>, options: &Options) -> Result<Solutions<Tower<Q>>> {
         let field = system.ring.base();
         let backend = Plain::factoring(field).through_images(field, &number_field::solve);
-        driver::solve(&backend, system, options)
+        driver::solve(&backend.proving(&number_field::proves), system, options)
     }
 }
 
@@ -272,7 +277,7 @@ impl<R: Factor> SolveStrategy<Frac<R>> for kind::Fractions {
     fn solve(system: &System<Frac<R>>, options: &Options) -> Result<Solutions<Frac<R>>> {
         let field = system.ring.base();
         let Some(ground) = R::Kind::parameters(field.ring())? else {
-            return driver::solve(&Plain::factoring(field), system, options);
+            return mixed(system, options);
         };
         let interpolate = |ideal: &Ideal<Frac<R>>| parameters::solve(&ground, ideal);
         let prove = |ideal: &Ideal<Frac<R>>, rur: &Rur<Frac<R>>, options: &Options| {
@@ -283,4 +288,21 @@ impl<R: Factor> SolveStrategy<Frac<R>> for kind::Fractions {
         let backend = Plain::factoring(field).through_images(&ground, &interpolate).proving(&prove);
         driver::solve(&backend, system, options)
     }
+}
+
+/// By interpolation if the field has both parameters and generators, and otherwise in its own
+/// arithmetic.
+fn mixed<K: Groebner + Factor>(system: &System<K>, options: &Options) -> Result<Solutions<K>> {
+    let field = system.ring.base();
+    let Some(own) = K::Kind::presentation(field)?.filter(Presentation::is_mixed) else {
+        return driver::solve(&Plain::factoring(field), system, options);
+    };
+    let interpolate = |ideal: &Ideal<K>| parameters::solve_mixed(&own, ideal);
+    let prove = |ideal: &Ideal<K>, rur: &Rur<K>, options: &Options| {
+        let is_complete = bezout_number(&own, ideal)? == Some(rur.distinct())
+            || plain::is_complete(ideal, rur, options)?;
+        Ok(is_complete && integral::solves_in_field(rur, &ideal.generators)?)
+    };
+    let backend = Plain::factoring(field).through_images(&own, &interpolate).proving(&prove);
+    driver::solve(&backend, system, options)
 }

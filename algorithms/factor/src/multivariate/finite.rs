@@ -22,6 +22,8 @@ pub(crate) struct Finite<'a, K: FiniteField> {
     pub(crate) univariate: Univariate<K>,
     pub(crate) lift: Lift<K>,
     pub(crate) over_extension: OverExtension<'a>,
+    /// Whether an algorithm was asked for by its name.
+    pub(crate) is_named: bool,
 }
 
 impl<K: FiniteField + Gcd> Route<K> for Finite<'_, K> {
@@ -51,6 +53,10 @@ impl<K: FiniteField + Gcd> Route<K> for Finite<'_, K> {
         let up = Embedding::with_size(self.field, &Integer::max(size + 1, ample.into()))?;
         through(&up, f, self.over_extension)
             .map(|powers| powers.into_iter().map(|(g, _)| g).collect())
+    }
+
+    fn reads_exponents(&self) -> bool {
+        !self.is_named
     }
 
     fn pth_root(&self, c: &K::Elem) -> Result<Option<K::Elem>> {

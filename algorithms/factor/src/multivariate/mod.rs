@@ -17,13 +17,16 @@
 
 mod bivariate;
 pub(crate) mod finite;
+pub(crate) mod function_field;
 pub(crate) mod grouping;
 mod ideal_adic;
 mod images;
 pub(crate) mod number_field;
 pub(crate) mod points;
+pub(crate) mod polytope;
 pub(crate) mod sparse;
 mod start;
+pub(crate) mod terms;
 pub(crate) mod wang;
 
 use zariski_finite::gf::Gf;
@@ -42,7 +45,10 @@ use crate::{integers, reduction};
 pub fn sparse_hensel<K: FiniteField + Gcd>(f: &Poly<K>) -> Result<Factorization<K>> {
     let (univariate, lift, over_extension) =
         (factor_squarefree, sparse::lift, &sparse_hensel::<Gf>);
-    reduction::factor(&Finite { field: f.base(), univariate, lift, over_extension }, f)
+    reduction::factor(
+        &Finite { field: f.base(), univariate, lift, over_extension, is_named: true },
+        f,
+    )
 }
 
 /// Factors over a finite field by Noro's algorithm: the factors of an image in x and y are lifted
@@ -52,7 +58,10 @@ pub fn sparse_hensel<K: FiniteField + Gcd>(f: &Poly<K>) -> Result<Factorization<
 pub fn bivariate_base<K: FiniteField + Gcd>(f: &Poly<K>) -> Result<Factorization<K>> {
     let (univariate, lift) = (factor_squarefree, ideal_adic::over_series);
     let over_extension = &bivariate_base::<Gf>;
-    reduction::factor(&Finite { field: f.base(), univariate, lift, over_extension }, f)
+    reduction::factor(
+        &Finite { field: f.base(), univariate, lift, over_extension, is_named: true },
+        f,
+    )
 }
 
 /// Factors over Z by the extended Zassenhaus algorithm, with Wang's leading coefficients: the
@@ -62,5 +71,5 @@ pub fn bivariate_base<K: FiniteField + Gcd>(f: &Poly<K>) -> Result<Factorization
 #[inline]
 pub fn ez(f: &Poly<Z>) -> Result<Factorization<Z>> {
     let (univariate, lift) = (integers::factor_squarefree, ideal_adic::over_p_adics);
-    reduction::factor(&Integers { univariate, lift, formulas: true }, f)
+    reduction::factor(&Integers { univariate, lift, formulas: true, is_named: true }, f)
 }

@@ -33,6 +33,8 @@ pub(crate) struct Integers {
     pub(crate) lift: Lift,
     /// Whether formulas may stand in for the algorithm.
     pub(crate) formulas: bool,
+    /// Whether an algorithm was asked for by its name.
+    pub(crate) is_named: bool,
 }
 
 impl Route<Z> for Integers {
@@ -54,6 +56,10 @@ impl Route<Z> for Integers {
             2 => quadratic::quadratic_factors(f, x),
             _ => binomial::cyclotomic_factors(f, x),
         }
+    }
+
+    fn reads_exponents(&self) -> bool {
+        !self.is_named
     }
 
     fn stays_irreducible(&self, g: &Poly<Z>, x: usize, q: u32) -> bool {

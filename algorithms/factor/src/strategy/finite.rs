@@ -33,7 +33,16 @@ impl<K: FiniteField + Gcd> FactorStrategy<K> for kind::Finite {
         };
         let (field, lift) = (f.base(), sparse::lift);
         let over_extension = &|g: &Poly<Gf>| g.factor_with(algorithm);
-        reduction::factor(&Finite { field, univariate, lift, over_extension }, f)
+        reduction::factor(
+            &Finite {
+                field,
+                univariate,
+                lift,
+                over_extension,
+                is_named: algorithm != FactorAlgorithm::Auto,
+            },
+            f,
+        )
     }
 
     fn roots(f: &Poly<K>) -> Result<Roots<K>> {

@@ -11,8 +11,7 @@ use zariski_polys::Poly;
 use zariski_traits::{Error, Field, Result, Ring, Rng, Ufd};
 
 use crate::algebraic;
-use crate::multivariate::grouping::complete;
-use crate::multivariate::sparse;
+use crate::multivariate::function_field;
 
 /// An algorithm for one variable. With more variables, or over an extension field, it factors
 /// the images or the norms.
@@ -86,7 +85,7 @@ pub trait FactorStrategy<R: Ufd> {
     where
         R: Field + Factor,
     {
-        algebraic::factor(f, algorithm, &|fiber, sample| complete(fiber, sparse::lift, sample))
+        algebraic::factor(f, algorithm, &function_field::complete)
     }
 
     /// A random element out of about 2^bits simple ones, or out of all if there are fewer. The

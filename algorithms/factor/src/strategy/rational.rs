@@ -21,7 +21,10 @@ impl FactorStrategy<Z> for kind::Native {
             _ => return Err(Error::unsupported("this algorithm needs a positive characteristic")),
         };
         let formulas = algorithm == FactorAlgorithm::Auto;
-        reduction::factor(&Integers { univariate, lift: wang::by_remainders, formulas }, f)
+        reduction::factor(
+            &Integers { univariate, lift: wang::by_remainders, formulas, is_named: !formulas },
+            f,
+        )
     }
 }
 

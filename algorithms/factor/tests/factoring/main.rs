@@ -4,6 +4,7 @@ mod algebraic;
 mod foreign;
 mod hensel;
 mod integers;
+mod lacunary;
 mod limits;
 mod multivariate;
 

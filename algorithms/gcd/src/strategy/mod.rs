@@ -6,11 +6,11 @@ mod model;
 mod nested;
 
 use zariski_extensions::Tower;
-use zariski_modular::interpolation::{Ground, Parameters};
+use zariski_modular::interpolation::{Ground, Parameters, Presentation};
 use zariski_polys::Poly;
 use zariski_traits::{Error, Field, Result, Ring, Ufd, kind};
 
-use crate::{Cofactors, Factorization, prs, squarefree};
+use crate::{Cofactors, Factorization, function_field, prs, squarefree};
 
 /// An algorithm for gcds.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -99,6 +99,12 @@ pub trait GcdStrategy<R: Ufd> {
         Ok(None)
     }
 
+    /// The domain by parameters and algebraic generators over such a [`ground`](Self::ground)
+    /// field. One that has both gets its gcds, bases and solutions by interpolation.
+    fn presentation(domain: &R) -> Result<Option<Presentation<R::Elem>>> {
+        Self::ground(domain)?.map(Presentation::of_ground).transpose()
+    }
+
     /// [`gcd`](Self::gcd) over an algebraic extension.
     fn gcd_in_tower(
         f: &Poly<Tower<R>>,
@@ -108,7 +114,15 @@ pub trait GcdStrategy<R: Ufd> {
     where
         R: Field,
     {
-        general_gcd(f, g, algorithm)
+        let present = |tower: &Tower<R>| {
+            let ground = Self::presentation(tower.ground())?;
+            ground.map(|ground| generators::presentation(ground, tower)).transpose()
+        };
+        match algorithm {
+            // Only a field has one gcd in all its images.
+            GcdAlgorithm::Auto if f.base().is_known_field() => function_field::gcd(f, g, present),
+            _ => general_gcd(f, g, algorithm),
+        }
     }
 
     /// [`squarefree`](Self::squarefree) over an algebraic extension.

@@ -1,6 +1,7 @@
 //! Gcds in the library's model of a foreign field.
 
 use zariski_extensions::{Isomorphism, NumberField};
+use zariski_modular::interpolation::Presentation;
 use zariski_polys::Poly;
 use zariski_traits::{Field, Result, Ring, kind};
 
@@ -41,6 +42,12 @@ pub(super) fn squarefree<K: Field, L: Gcd>(
 
 /// Only remainder sequences stay on the field's own arithmetic.
 impl<K: NumberField> GcdStrategy<K> for kind::NumberField {
+    fn presentation(field: &K) -> Result<Option<Presentation<K::Elem>>> {
+        let up = Isomorphism::onto_tower(field)?;
+        let (model, down) = (kind::Algebraic::presentation(up.model())?, up.clone());
+        Ok(model.map(|model| model.quotient(&[], move |a| up.apply(a), move |b| down.preimage(b))))
+    }
+
     fn gcd(f: &Poly<K>, g: &Poly<K>, algorithm: GcdAlgorithm) -> Result<Cofactors<K>> {
         match algorithm {
             GcdAlgorithm::Prs => prs::gcd(f, g),

@@ -1,16 +1,20 @@
 //! The strategies of domains that are built on another, which they ask.
 
-use zariski_extensions::{Frac, Tower};
-use zariski_modular::interpolation::Parameters;
+use zariski_extensions::{Frac, Fraction, Tower};
+use zariski_modular::interpolation::{Parameters, Presentation};
 use zariski_polys::Poly;
 use zariski_traits::{Field, Result, kind};
 
-use super::generators::Generators;
+use super::generators::{Generators, presentation};
 use super::{Gcd, GcdAlgorithm, GcdStrategy, ResultantAlgorithm};
 use crate::{Cofactors, Factorization, Flattening, PolyUfd};
 use crate::{clear_denominators, over_denominator, prs, shape};
 
 impl<K: Field + Gcd> GcdStrategy<Tower<K>> for kind::Algebraic {
+    fn presentation(tower: &Tower<K>) -> Result<Option<Presentation<Vec<K::Elem>>>> {
+        K::Kind::presentation(tower.ground())?.map(|ground| presentation(ground, tower)).transpose()
+    }
+
     fn gcd(
         f: &Poly<Tower<K>>,
         g: &Poly<Tower<K>>,
@@ -42,6 +46,10 @@ impl<K: Field + Gcd> GcdStrategy<Tower<K>> for kind::Algebraic {
 }
 
 impl<R: Gcd> GcdStrategy<Frac<R>> for kind::Fractions {
+    fn presentation(field: &Frac<R>) -> Result<Option<Presentation<Fraction<R::Elem>>>> {
+        Ok(R::Kind::presentation(field.ring())?.map(|ring| ring.fractions(field)))
+    }
+
     fn gcd(
         f: &Poly<Frac<R>>,
         g: &Poly<Frac<R>>,
@@ -76,6 +84,11 @@ impl<R: Gcd> GcdStrategy<Frac<R>> for kind::Fractions {
 }
 
 impl<R: Gcd> GcdStrategy<PolyUfd<R>> for kind::Polynomials {
+    fn presentation(domain: &PolyUfd<R>) -> Result<Option<Presentation<Poly<R>>>> {
+        let ring = domain.ring();
+        R::Kind::presentation(ring.base())?.map(|base| base.polynomials(ring)).transpose()
+    }
+
     fn parameters(domain: &PolyUfd<R>) -> Result<Option<Parameters<Poly<R>>>> {
         let ring = domain.ring();
         Ok(R::Kind::ground(ring.base())?.map(|ground| ground.polynomials(ring)))

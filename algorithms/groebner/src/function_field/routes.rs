@@ -1,26 +1,25 @@
 //! The choice between F4 on fractions, interpolation, and a block order over the ground field.
 
-use zariski_extensions::Frac;
+use zariski_extensions::{Frac, Tower};
 use zariski_gcd::{Gcd, GcdStrategy, PolyUfd, clear_denominators, over_denominator};
 use zariski_modular::interpolation::{Bridge, Parameters};
 use zariski_polys::{Poly, PolyRing};
 use zariski_traits::control::{self, Event};
 use zariski_traits::{Arrange, Result, Ring, Rng, kind};
 
+use super::direct::{DIRECT_WORK, directly, needs_a_route};
 use super::generic::minimal_elements;
+use super::mixed;
 use super::specialize::Specialization;
 use crate::basis::Basis;
-use crate::f4::{self, contest};
-use crate::options::{Algorithm, Options};
+use crate::options::Options;
 use crate::problem::Problem;
-use crate::route::{self, Backend, Plain};
+use crate::route::{self, Plain};
 use crate::strategy::{Groebner, GroebnerStrategy};
 
-/// Interpolation is dense in each parameter, so it leaves higher degrees to F4.
+/// A block order takes a round for each degree in the parameters, so it leaves higher ones to F4.
 const MOST_DEGREE: u64 = 256;
-/// The work granted to F4 on fractions, while they cannot swell much.
-const DIRECT_WORK: u64 = 1024;
-/// They cannot if a minor of the input, or the whole answer, has at most so many terms.
+/// Fractions cannot swell much if a minor of the input, or the whole answer, has at most so many terms.
 const FEW_TERMS: usize = 200;
 
 impl<R: Gcd> GroebnerStrategy<Frac<R>> for kind::Fractions {
@@ -54,6 +53,14 @@ impl<R: Gcd> GroebnerStrategy<Frac<R>> for kind::Fractions {
         }
         route::change_order::<_, Plain>(basis, target, options)
     }
+
+    fn basis_in_tower(
+        ring: &PolyRing<Tower<Frac<R>>>,
+        generators: &[Poly<Tower<Frac<R>>>],
+        options: &Options,
+    ) -> Result<Basis<Tower<Frac<R>>>> {
+        mixed::basis_in_tower(ring, generators, options)
+    }
 }
 
 /// The basis from bases over the ground field, or from so much `work` on small fractions; `None`
@@ -63,13 +70,12 @@ pub(super) fn through_ground<R: Gcd>(
     work: u64,
 ) -> Result<Option<Basis<Frac<R>>>> {
     let Problem { ring, generators, options } = problem;
-    if options.algorithm != Algorithm::Auto
-        || !options.is_plain()
-        || f4::has_coprime_leads(ring, generators)
-    {
+    if !needs_a_route(problem) {
         return Ok(None);
     }
-    let Some(parameters) = R::Kind::parameters(ring.base().ring())? else { return Ok(None) };
+    let Some(parameters) = R::Kind::parameters(ring.base().ring())? else {
+        return mixed::basis(problem, work);
+    };
     let cleared = generators.iter().map(|f| Ok(clear_denominators(f)?.0));
     let cleared: Vec<Poly<R>> = cleared.collect::<Result<_>>()?;
     let input: Vec<_> = cleared.iter().flat_map(Poly::coefficients).cloned().collect();
@@ -81,11 +87,9 @@ pub(super) fn through_ground<R: Gcd>(
     if is_tame && let Some(basis) = directly(problem, work)? {
         return Ok(Some(basis));
     }
-    if size.degree > MOST_DEGREE {
-        return Ok(None);
-    }
     if options.certify || size.degree == 0 {
-        return through_blocks(problem, &parameters, &cleared).map(Some);
+        let is_low = size.degree <= MOST_DEGREE;
+        return is_low.then(|| through_blocks(problem, &parameters, &cleared)).transpose();
     }
     control::report(Event::Route("interpolation"));
     let (shape, bits) = (cleared[0].ring(), degree_bits(&parameters, &cleared));
@@ -103,15 +107,6 @@ pub(super) fn through_ground<R: Gcd>(
         over_denominator(ring, &f, &f.coefficients()[0])
     };
     Ok(Some(Basis::computed(ring, control::each(found.vectors.len(), &monic)?, false)))
-}
-
-/// The proved basis by F4 on fractions, if that takes at most so much `work`.
-fn directly<R: Gcd>(problem: &Problem<Frac<R>>, work: u64) -> Result<Option<Basis<Frac<R>>>> {
-    let found = contest(std::slice::from_ref(problem), work, None)?;
-    Ok(found.map(|(_, engine)| {
-        control::report(Event::Route("f4"));
-        engine.basis(Plain::remainders)
-    }))
 }
 
 /// The bits in Bézout's bound for these polynomials, with their parameters taken as variables.

@@ -1,8 +1,9 @@
 //! What an algorithm with parameters supplies, and its input and answer at a point.
 
 use rustc_hash::FxHashMap;
+use zariski_integers::Z;
 use zariski_polys::{Monomial, Poly};
-use zariski_traits::{FiniteField, Result, Ring, Rng};
+use zariski_traits::{FiniteField, Integer, Result, Ring, Rng};
 
 /// Some vectors over a ring.
 pub type Vectors<R> = Vec<Vec<<R as Ring>::Elem>>;
@@ -32,8 +33,15 @@ pub trait BlackBox<F: FiniteField>: Sync {
 pub struct Interpolated<C, E> {
     /// What the vectors mean.
     pub course: C,
-    /// For each vector, its least common denominator and then the numerators.
+    /// For each vector, a common denominator and then the numerators.
     pub vectors: Vec<Vec<E>>,
+    /// Whether each denominator is known to be the least.
+    pub is_reduced: bool,
+}
+
+/// The monomials of `f`, each with the coefficient 1: what its images at all points share.
+pub fn support<R: Ring>(f: &Poly<R>) -> Poly<Z> {
+    f.with_coefficients(&f.ring().with_base(Z), vec![Integer::ONE; f.nterms()])
 }
 
 /// The value of a monomial at a point, which may end before the variables that do not occur.

@@ -16,6 +16,7 @@ use zariski_traits::{Error, FiniteField, Integer, Result, Ring, Rng};
 
 use super::black_box::{BlackBox, Family, Interpolated, Vectors};
 use super::fit::fit;
+use super::unfolding::Unfolding;
 use super::vector::{Support, Vector};
 use super::zippel;
 use crate::image::{Image, Shape};
@@ -31,6 +32,8 @@ const SURPLUS_BITS: usize = 32;
 const ATTEMPTS: usize = 3;
 /// A denominator with more monomials is interpolated afresh at each prime sooner than it is fitted.
 const MOST_FITTED: usize = 2500;
+/// Interpolation is dense in each parameter, so it leaves input of a higher degree alone.
+const MOST_DEGREE: u64 = 256;
 
 type Answer<C, G> = Option<Interpolated<C, Poly<G>>>;
 
@@ -42,8 +45,8 @@ pub fn over_rationals<B: BlackBox<Zp>>(
     job: impl Hash,
     algorithm: &B,
 ) -> Result<Answer<B::Course, Q>> {
-    let key = Rng::new((input, job)).word();
-    attempts(&mut |attempt| {
+    let (key, original) = (Rng::new((input, job)).word(), input);
+    attempts(original, &mut |attempt, input, fold| {
         let (mut primes, rng) = (Primes::new((key, attempt)), &mut Rng::new((attempt, key)));
         let first = primes.draw();
         let Some((course, vectors)) = discover(&modulo(input, first)?, algorithm, rng)? else {
@@ -66,8 +69,9 @@ pub fn over_rationals<B: BlackBox<Zp>>(
         let assemble =
             |(support, entries): (&&Support, Vec<_>)| columns(input[0].ring(), support, &entries);
         let vectors = supports.iter().zip(lifted.rationals()?).map(assemble).collect();
-        let (answer, field) = (Interpolated { course, vectors }, primes.draw().narrow());
-        Ok(holds(input, &answer, algorithm, &field, &|c| residue(&field, c), rng)?
+        let answer = fold(Interpolated { course, vectors, is_reduced: true })?;
+        let field = primes.draw().narrow();
+        Ok(holds(original, &answer, algorithm, &field, &|c| residue(&field, c), rng)?
             .then_some(answer))
     })
 }
@@ -91,13 +95,13 @@ pub fn over_finite_field<
         (ground.size() < size).then(|| Embedding::with_size(ground, &size)).transpose()
     };
     let (least, ample) = (extension(LEAST_BITS)?, extension(ample_bits)?);
-    attempts(&mut |_| {
+    attempts(input, &mut |_, unfolded, fold| {
         let answer = match &least {
             None => {
-                within(input, algorithm, ground, &|c| Ok(c.clone()), &|c| Some(c.clone()), rng)?
+                within(unfolded, algorithm, ground, &|c| Ok(c.clone()), &|c| Some(c.clone()), rng)?
             }
             Some(up) => within(
-                input,
+                unfolded,
                 algorithm,
                 up.field(),
                 &|c| Ok(up.apply(c)),
@@ -105,7 +109,7 @@ pub fn over_finite_field<
                 rng,
             )?,
         };
-        let Some(answer) = answer else { return Ok(None) };
+        let Some(answer) = answer.map(fold).transpose()? else { return Ok(None) };
         let holds = match &ample {
             None => holds(input, &answer, algorithm, ground, &|c| Ok(c.clone()), rng)?,
             Some(up) => holds(input, &answer, algorithm, up.field(), &|c| Ok(up.apply(c)), rng)?,
@@ -114,10 +118,31 @@ pub fn over_finite_field<
     })
 }
 
+/// Takes an answer for the unfolded input to one for the input itself.
+type Fold<'a, C, G> = &'a dyn Fn(Interpolated<C, Poly<G>>) -> Result<Interpolated<C, Poly<G>>>;
+
+/// Gets its number and the unfolded input.
+type Attempt<'a, C, G> = &'a mut dyn FnMut(usize, &[Poly<G>], Fold<C, G>) -> Result<Answer<C, G>>;
+
 /// The result of the first attempt that is lucky, unless one meets a limit.
-fn attempts<T>(attempt: &mut dyn FnMut(usize) -> Result<Option<T>>) -> Result<Option<T>> {
+fn attempts<C, G: Ring>(input: &[Poly<G>], attempt: Attempt<C, G>) -> Result<Answer<C, G>> {
+    let unfolding = Unfolding::new(input);
+    let unfolded = unfolding.as_ref().map(|unfolding| unfolding.unfold(input)).transpose()?;
+    let (ring, input) = (input[0].ring(), unfolded.as_deref().unwrap_or(input));
+    if input.iter().any(|f| f.total_degree() > MOST_DEGREE) {
+        return Ok(None);
+    }
+    let fold = |mut answer: Interpolated<C, Poly<G>>| {
+        if let Some(unfolding) = &unfolding {
+            for f in answer.vectors.iter_mut().flatten() {
+                *f = unfolding.fold(ring, f)?;
+            }
+            answer.is_reduced = false;
+        }
+        Ok(answer)
+    };
     for turn in 0..ATTEMPTS {
-        match if_lucky(|| attempt(turn)) {
+        match if_lucky(|| attempt(turn, input, &fold)) {
             Ok(None | Some(None)) => {}
             Err(Error::Limit(message)) if message == zippel::TOO_LARGE => break,
             outcome => return outcome.map(Option::flatten),
@@ -192,7 +217,7 @@ fn within<G: Ring, F: FiniteField, B: BlackBox<F>>(
         Some(columns(input[0].ring(), support, &entries))
     };
     let vectors = vectors.iter().map(descend).collect::<Option<_>>();
-    Ok(vectors.map(|vectors| Interpolated { course, vectors }))
+    Ok(vectors.map(|vectors| Interpolated { course, vectors, is_reduced: true }))
 }
 
 /// Whether a fresh run of the algorithm, at a random point of `field`, gives just this answer.

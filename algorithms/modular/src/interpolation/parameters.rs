@@ -14,7 +14,7 @@ use zariski_traits::{FiniteField, RationalField, Result, Ring, control};
 use super::black_box::{BlackBox, Interpolated};
 use super::ground::{over_finite_field, over_rationals};
 
-type Map<A, B> = Arc<dyn Fn(&A) -> B + Send + Sync>;
+pub(super) type Map<A, B> = Arc<dyn Fn(&A) -> B + Send + Sync>;
 
 /// An isomorphism from a ring with the elements `E` to `ring`.
 pub struct Bridge<E, G: Ring> {
@@ -203,5 +203,6 @@ fn across<E, G: Ring, C>(
     Ok(found.map(|found| Interpolated {
         vectors: found.vectors.iter().map(back).collect(),
         course: found.course,
+        is_reduced: found.is_reduced,
     }))
 }

@@ -71,3 +71,36 @@ fn an_identity_of_one_finite_field_is_not_taken_for_one_of_functions() -> Result
     assert!(over_finite_field(&t, 0, 29, &Frobenius)?.is_none());
     Ok(())
 }
+
+#[test]
+fn high_powers_of_a_parameter_cost_what_low_ones_do() -> Result<()> {
+    let ring = PolyRing::new(Q, ["s", "t"], Order::Grevlex)?;
+    let input = ring.parse_list("s^1000000 + t*s + 1, s^2000001*t^700 - s^1234567, t^1401 + 2")?;
+    let found = over_rationals(&input, 0, &Quotients)?.unwrap();
+    assert!(!found.is_reduced);
+    assert_planted(&input, &found.vectors)
+}
+
+/// Tells whether a·b = c, for its input a, b, c.
+struct Relation;
+
+impl<F: FiniteField> BlackBox<F> for Relation {
+    type Course = bool;
+
+    fn learn(&self, field: &F, values: &[F::Elem]) -> Result<Option<bool>> {
+        Ok(Some(field.mul(&values[0], &values[1]) == values[2]))
+    }
+
+    fn probe(&self, _: &bool, _: &F, _: &[F::Elem]) -> Result<Option<Vectors<F>>> {
+        Ok(Some(Vec::new()))
+    }
+}
+
+#[test]
+fn a_relation_among_high_powers_is_not_lost() -> Result<()> {
+    let input = PolyRing::new(Q, ["s"], Order::Lex)?.parse_list("s^300, s^500, s^800")?;
+    assert!(over_rationals(&input, 0, &Relation)?.is_none_or(|found| found.course));
+    let input = input[0].ring().parse_list("s^300 + 1, s^299, s^599 + s^299")?;
+    assert!(over_rationals(&input, 0, &Relation)?.is_none_or(|found| found.course));
+    Ok(())
+}

@@ -10,12 +10,12 @@ use zariski_extensions::Frac;
 use zariski_gcd::{Gcd, clear_denominators};
 use zariski_groebner::function_field::{self, Specialization, degree_bits};
 use zariski_groebner::quotient::{Frame, Quotient};
-use zariski_groebner::{Groebner, groebner_basis};
+use zariski_groebner::{Basis, Groebner};
 use zariski_modular::if_lucky;
-use zariski_modular::interpolation::{BlackBox, Parameters, Vectors};
+use zariski_modular::interpolation::{BlackBox, Parameters, Presentation, Vectors};
 use zariski_polys::Poly;
 use zariski_traits::control::{self, Event};
-use zariski_traits::{FiniteField, Result, Ring, Rng};
+use zariski_traits::{Field, FiniteField, Result, Ring, Rng};
 
 use self::scaling::Scalings;
 use crate::ideal::Ideal;
@@ -23,9 +23,6 @@ use crate::plan::{Plan, Planned, coefficients};
 use crate::reduction::Reduce;
 use crate::system::Count;
 use crate::{Solutions, forms};
-
-/// Interpolation is dense in each parameter, so it leaves higher degrees to fractions.
-const MOST_DEGREE: u64 = 256;
 
 /// The solutions, not yet checked; `None` if they are left to fractions.
 pub(crate) fn solve<R: Gcd>(
@@ -36,17 +33,11 @@ pub(crate) fn solve<R: Gcd>(
     let cleared: Vec<_> =
         generators.map(|f| Ok(clear_denominators(f)?.0)).collect::<Result<_>>()?;
     let input: Vec<_> = cleared.iter().flat_map(Poly::coefficients).cloned().collect();
-    if input.is_empty() || parameters.size(&input).degree > MOST_DEGREE {
+    if input.is_empty() {
         return Ok(None);
     }
     let job = Rng::new(("solve", ideal.ring.order(), ideal.hidden(), &cleared)).word();
-    let at_point = if_lucky(|| {
-        let (field, map) = Reduce::<Frac<R>>::draw(parameters, &mut Rng::new(job))?;
-        let ring = ideal.ring.with_base(field);
-        let images = ideal.generators.iter().map(|f| f.try_map_coefficients(&ring, &*map));
-        groebner_basis(&ring, &images.collect::<Result<Vec<_>>>()?, &Default::default())
-    })?;
-    let Some(image) = at_point else { return Ok(None) };
+    let Some(image) = at_point(parameters, ideal, job)? else { return Ok(None) };
     if !image.is_zero_dimensional() {
         return Ok(ideal.by_leads(&image.leading_monomials()));
     }
@@ -62,17 +53,56 @@ pub(crate) fn solve<R: Gcd>(
         parameters.interpolate(&input, job, 2 * degree_bits(parameters, &cleared), &solver)?;
     let Some(found) = found.filter(|found| found.course.plan == plan) else { return Ok(None) };
     let (system, field) = (ideal.system, ideal.ring.base());
-    let values = found.vectors.iter().map(|vector| field.coprime(&vector[1], &vector[0]));
+    let values = found.vectors.iter().map(|vector| match found.is_reduced {
+        true => field.coprime(&vector[1], &vector[0]),
+        false => field.fraction(&vector[1], &vector[0]),
+    });
     let form = forms::integral(&system.ring, &plan.form);
     let mut rur = plan.pattern.represent(form, values.collect::<Result<_>>()?, field.one());
     Ok(if_lucky(|| scalings.restore(&mut rur))?.map(|()| system.finite(Count::of(rur, false))))
+}
+
+/// Like [`solve`], over a field that has algebraic generators too.
+pub(crate) fn solve_mixed<K: Groebner>(
+    presentation: &Presentation<K::Elem>,
+    ideal: &Ideal<K>,
+) -> Result<Option<Solutions<K>>> {
+    let Ideal { system, ring, generators } = ideal;
+    let input: Vec<_> = generators.iter().flat_map(Poly::coefficients).cloned().collect();
+    let job = Rng::new(("solve", ring.order(), ideal.hidden(), generators)).word();
+    let Some(image) = at_point(presentation, ideal, job)? else { return Ok(None) };
+    if !image.is_zero_dimensional() {
+        return Ok(ideal.by_leads(&image.leading_monomials()));
+    }
+    control::report(Event::Route("interpolation"));
+    let solver = Solver { bases: Specialization::new(ring, generators)?, hidden: ideal.hidden() };
+    let found = presentation.interpolate(&input, job, 2 * (ring.nvars() + 1), &solver)?;
+    Ok(found.map(|(Course { plan, .. }, values)| {
+        let form = forms::integral(&system.ring, &plan.form);
+        let rur = plan.pattern.represent(form, values.concat(), ring.base().one());
+        system.finite(Count::of(rur, false))
+    }))
+}
+
+/// The basis at a random point, unless that is unlucky.
+fn at_point<K: Field, R: Reduce<K>>(
+    reduce: &R,
+    ideal: &Ideal<K>,
+    job: u64,
+) -> Result<Option<Basis<R::Image>>> {
+    if_lucky(|| {
+        let (field, map) = reduce.draw(&mut Rng::new(job))?;
+        let ring = ideal.ring.with_base(field);
+        let images = ideal.generators.iter().map(|f| f.try_map_coefficients(&ring, &*map));
+        R::basis(&ring, &images.collect::<Result<Vec<_>>>()?)
+    })
 }
 
 /// The same plan at nearly every point. The first `hidden` variables stay out of the form.
 fn plan<F: FiniteField>(quotient: &Quotient<F>, hidden: usize) -> Result<Planned<F>> {
     let nvars = quotient.ring().nvars() - hidden;
     match Plan::spanning(quotient, nvars, &Rng::new(nvars))? {
-        None => Plan::by_traces(quotient, nvars, &Rng::new(nvars)),
+        None => Plan::by_traces(quotient, nvars, true, &Rng::new(nvars)),
         planned => Ok(planned),
     }
 }

@@ -13,7 +13,7 @@ use zariski_groebner::modular::{Images, NumberField};
 use zariski_groebner::quotient::Quotient;
 use zariski_groebner::{Basis, Groebner};
 use zariski_integers::Rational;
-use zariski_modular::{Image, Lifted, Run, Shape, if_lucky};
+use zariski_modular::{Image, Lifted, Run, Shape, if_lucky, inherited};
 use zariski_polys::Poly;
 use zariski_traits::control::{self, Event};
 use zariski_traits::{Error, Result, Ring, Rng};
@@ -51,14 +51,18 @@ pub(super) fn represent<K: NumberField + Groebner>(
             {
                 return Ok(rur);
             }
-            planned = if_lucky(|| Plan::by_traces(&quotient, nvars, &rng))?.flatten();
+            // The primes in a checkpoint of format 1 come from traces.
+            let may_dualize = !by_traces && !inherited::exist();
+            planned = if_lucky(|| Plan::by_traces(&quotient, nvars, may_dualize, &rng))?.flatten();
         }
         let Some((plan, template)) = planned else { continue };
         drop(quotient);
         drop(basis);
-        let route =
-            if plan.by_wiedemann { "multi-modular wiedemann" } else { "multi-modular traces" };
-        control::report(Event::Route(route));
+        control::report(Event::Route(match plan {
+            Plan { exponents: Some(_), .. } => "multi-modular duality",
+            Plan { by_wiedemann: true, .. } => "multi-modular wiedemann",
+            _ => "multi-modular traces",
+        }));
         let form = forms::integral(&ideal.ring, &plan.form);
         let wider = plan.by_wiedemann.then(|| forms::as_variable(&form, &ideal.generators));
         let rur = match wider.transpose()?.flatten() {

@@ -19,13 +19,11 @@ use zariski_traits::{Integer, Result, Ring, Rng};
 use super::modular::combine;
 use crate::combine::transform::Transform;
 use crate::ideal::Ideal;
-use crate::plan::{Pattern, Plan};
+use crate::plan::{MOST_FORMS, Plan};
 use crate::rur::merge_classes;
 use crate::substitution::GenericPoint;
 use crate::{Dense, Rur, duality, forms};
 
-/// How many forms that separate are tried, for one that is also general at each solution.
-const MOST_FORMS: usize = 5;
 /// The most monomials of one degree among which relations are looked for.
 const MOST_MONOMIALS: usize = 1000;
 /// The bits of a numerator and a denominator that one prime is trusted with.
@@ -67,9 +65,7 @@ pub(super) fn lift(ideal: &Ideal<Q>, found: &Rur<Zp>) -> Result<Option<Rur<Q>>> 
         let (times_t, rng) = (quotient.multiplication(&t)?, &mut Rng::new(ring.base()));
         let template = duality::radical(&quotient, &times_t, &t, &modulo(ring, generators)?, rng)?;
         if let Some(template) = template.filter(|rur| rur.distinct() == found.distinct()) {
-            let plan =
-                Plan { form: coefficients, by_wiedemann: true, pattern: Pattern::of(&template) };
-            return combine(form, images, &plan, &template);
+            return combine(form, images, &Plan::new(coefficients, true, &template), &template);
         }
         // Its neighbours are likely to be as special, so the next has larger coefficients.
         tried += 1;

@@ -111,3 +111,31 @@ fn small_answers_with_parameters_are_proved_unasked() -> Result<()> {
     }
     Ok(())
 }
+
+#[test]
+fn multiple_solutions_spare_the_other_images_their_traces() -> Result<()> {
+    let equations = ["(x0^2 + a*x1 - 2)^2*(x0 - 1)", "(x1^2 - x0 + a)^2"];
+    let by_traces = Options::new().algorithm(Algorithm::Traces);
+    let system = powers(quadratic_field(), equations);
+    let (found, routes) = traced(&system, &Options::new());
+    assert!(routes.contains(&"multi-modular duality"), "{routes:?}");
+    assert_eq!(summary(found), summary(system.solve_with(&by_traces)?));
+    let system = powers(functions(Q, &["a"]), equations);
+    let rur = traced(&system, &Options::new()).0.rur.unwrap();
+    assert!(check::exactly(&rur, &system.equations)?);
+    assert_eq!(plan::Pattern::of(&rur).0, [(2, 2), (4, 4)]);
+    Ok(())
+}
+
+#[test]
+fn solutions_over_a_number_field_are_proved_without_its_basis() {
+    let finite = ["x0^4 + a*x0*x1^2 + 3*x1 - 1", "x1^4 - 2*x0^2*x1 + a*x0 - 5"];
+    let with_infinity = ["x0^4*x1^3 + a*x0 - 2*x1 - 1", "x0^3*x1^4 - 3*x0*x1 + x1^2 - a"];
+    for (equations, route) in [(finite, "substitution"), (with_infinity, "height bound")] {
+        let system = in_two(quadratic_field(), equations);
+        let (proved, routes) = traced(&system, &Options::new().certify(true));
+        assert!(proved.certified && routes.contains(&route), "{routes:?}");
+        assert!(!routes.contains(&"certification") && !routes.contains(&"traces"), "{routes:?}");
+        assert_eq!(summary(proved), summary(traced(&system, &Options::new()).0));
+    }
+}

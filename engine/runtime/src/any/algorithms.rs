@@ -4,8 +4,8 @@ use zariski_extensions::Tower;
 use zariski_factor::{Factor, FactorAlgorithm, FactorStrategy, FrobeniusParts, Roots};
 use zariski_gcd::{Cofactors, Factorization, GcdAlgorithm, GcdStrategy, ResultantAlgorithm};
 use zariski_groebner::quotient::Quotient;
-use zariski_groebner::{Basis, GroebnerStrategy, Options, RationalJob};
-use zariski_modular::interpolation::Ground;
+use zariski_groebner::{Basis, GroebnerStrategy, Options, RationalJob, function_field};
+use zariski_modular::interpolation::{Ground, Presentation};
 use zariski_polys::{Poly, PolyRing};
 use zariski_solve::{Solutions, Solve, SolveStrategy, System};
 use zariski_traits::{Field, Result, Rng, kind};
@@ -68,6 +68,7 @@ impl<'a, K: Field> Bridge<'a, K> {
 /// The strategies of a field, on erased polynomials.
 pub(super) trait Algorithms {
     fn as_ground(&self) -> Result<Option<Ground<AnyElement>>>;
+    fn presented(&self) -> Result<Option<Presentation<AnyElement>>>;
     fn minimal(&self, basis: &AnyBasis, a: &AnyPoly, options: &Options) -> Result<Minimal>;
     fn cofactors(
         &self,
@@ -118,6 +119,12 @@ impl<K: Factor + Solve> Algorithms for K {
     fn as_ground(&self) -> Result<Option<Ground<AnyElement>>> {
         let ground = K::Kind::ground(self)?;
         Ok(ground.map(|ground| ground.wrapped(AnyElement::get, AnyElement::new)))
+    }
+
+    fn presented(&self) -> Result<Option<Presentation<AnyElement>>> {
+        let unwrap = |a: &AnyElement| a.get::<K::Elem>().clone();
+        let own = K::Kind::presentation(self)?;
+        Ok(own.map(|own| own.quotient(&[], unwrap, |a| AnyElement::new(a.clone()))))
     }
 
     fn minimal(&self, basis: &AnyBasis, a: &AnyPoly, options: &Options) -> Result<Minimal> {
@@ -236,6 +243,10 @@ impl GcdStrategy<AnyField> for kind::Native {
         field.behind().as_ground()
     }
 
+    fn presentation(field: &AnyField) -> Result<Option<Presentation<AnyElement>>> {
+        field.behind().presented()
+    }
+
     fn gcd(f: &AnyPoly, g: &AnyPoly, algorithm: GcdAlgorithm) -> Result<Cofactors<AnyField>> {
         f.base().behind().cofactors(f, g, algorithm)
     }
@@ -311,6 +322,15 @@ impl GroebnerStrategy<AnyField> for kind::Native {
         job: &RationalJob,
     ) -> Option<Result<AnyBasis>> {
         basis.ring().base().behind().over_rationals(basis, polys, job)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline)]
+    fn basis_in_tower(
+        ring: &PolyRing<Tower<AnyField>>,
+        generators: &[Poly<Tower<AnyField>>],
+        options: &Options,
+    ) -> Result<Basis<Tower<AnyField>>> {
+        function_field::basis_in_tower(ring, generators, options)
     }
 }
 
