@@ -18,11 +18,15 @@ use crate::signals::Signals;
 
 const TICK: Duration = Duration::from_millis(20);
 /// The memory of a matrix with fewer entries is not worth giving back.
-const LARGE_MATRIX: usize = 1 << 20;
+const LARGE_MATRIX: usize = 1 << 26;
+/// Nor is that of a process with fewer bytes.
+const LARGE_PROCESS: usize = 1 << 30;
 
 /// Whether a matrix is large, and its columns of four bytes may be a quarter of the process.
+/// Taking such memory from the system again in each round costs up to a quarter of the time.
 fn weighs_much(entries: usize) -> bool {
-    let is_quarter = |used: MemoryStats| entries > used.physical_mem / 16;
+    let is_quarter =
+        |used: MemoryStats| used.physical_mem > LARGE_PROCESS && entries > used.physical_mem / 16;
     entries > LARGE_MATRIX && memory_stats().is_none_or(is_quarter)
 }
 

@@ -2,6 +2,7 @@
 
 use std::{fmt, io};
 
+use smallvec::SmallVec;
 use zariski_traits::Ring;
 
 use crate::packed::Packing;
@@ -12,6 +13,8 @@ const CHUNK: usize = 1 << 16;
 /// The spellings of lower powers are remembered, after so many monomials.
 const EXPONENTS: usize = 32;
 const WARM_UP: usize = 256;
+/// Among more variables nearly all are absent, so only the others are visited.
+const FEW_NAMES: usize = 32;
 
 /// Writes polynomials of one ring, and never holds more than a small piece of their text.
 ///
@@ -26,8 +29,8 @@ pub struct Printer<'a, R: Ring> {
 impl<'a, R: Ring> Printer<'a, R> {
     /// A printer for the polynomials of `ring`.
     pub fn new(ring: &'a PolyRing<R>) -> Self {
-        let (powers, monomials, coefficient, text) = Default::default();
-        let speller = Speller { names: ring.names(), powers, monomials };
+        let (powers, room, monomials, coefficient, text) = Default::default();
+        let speller = Speller { names: ring.names(), powers, room, monomials };
         Self { ring, speller, coefficient, text }
     }
 
@@ -108,64 +111,76 @@ fn is_sum(text: &[u8]) -> bool {
     })
 }
 
-/// A power of a variable and a star, padded so that copying it takes no branch.
-#[derive(Clone, Copy)]
-struct Power {
-    bytes: [u8; 15],
-    len: u8,
-}
+/// A power of a variable and a star, padded so that copying it takes no branch. Its last byte is
+/// its length.
+type Power = [u8; 16];
 
 struct Speller<'a> {
     names: &'a [String],
-    /// The lower powers of each variable that have been spelt, if they are short.
+    /// The lower powers of each variable, once that pays, if the names are few and short.
     powers: Vec<[Power; EXPONENTS]>,
+    /// Room for a monomial of such powers.
+    room: Vec<u8>,
     monomials: usize,
 }
 
 impl Speller<'_> {
-    const UNKNOWN: Power = Power { bytes: [0; 15], len: u8::MAX };
-
     /// Writes a monomial other than 1.
+    #[inline]
     fn write(&mut self, packing: &Packing, monomial: &[u64], out: &mut Vec<u8>) {
-        self.monomials += 1;
-        if self.monomials == WARM_UP {
-            self.powers = vec![[Self::UNKNOWN; EXPONENTS]; self.names.len()];
+        let (mut end, mut is_known) = (0, !self.powers.is_empty());
+        let room = &mut self.room[..];
+        for (powers, e) in self.powers.iter().zip(packing.exponents(monomial)) {
+            let power = &powers[e as usize % EXPONENTS];
+            room[end..end + power.len()].copy_from_slice(power);
+            end += usize::from(power[power.len() - 1]);
+            is_known &= (e as usize) < EXPONENTS;
         }
-        // Among many variables, nearly all are absent.
-        let is_sparse = self.names.len() > 32;
-        for var in 0..self.names.len() {
-            let e = packing.exponent(monomial, var);
-            if is_sparse && e == 0 {
-                continue;
-            }
-            match self.powers.get(var).and_then(|powers| powers.get(e as usize)) {
-                Some(Power { bytes, len }) if *len != Self::UNKNOWN.len => {
-                    let end = out.len() + usize::from(*len);
-                    out.extend_from_slice(bytes);
-                    out.truncate(end);
-                }
-                _ => self.write_power(var, e, out),
-            }
+        match is_known {
+            true => out.extend_from_slice(&room[..end - 1]),
+            false => self.spell(packing, monomial, out),
         }
-        out.pop();
     }
 
-    fn write_power(&mut self, var: usize, e: u32, out: &mut Vec<u8>) {
-        let start = out.len();
-        if e > 0 {
-            out.extend_from_slice(self.names[var].as_bytes());
-            if e > 1 {
-                out.push(b'^');
-                out.extend_from_slice(itoa::Buffer::new().format(e).as_bytes());
-            }
-            out.push(b'*');
-        }
-        let power = self.powers.get_mut(var).and_then(|powers| powers.get_mut(e as usize));
-        if let Some(power) = power.filter(|power| out.len() - start <= power.bytes.len()) {
-            power.bytes[..out.len() - start].copy_from_slice(&out[start..]);
-            power.len = (out.len() - start) as u8;
+    fn spell(&mut self, packing: &Packing, monomial: &[u64], out: &mut Vec<u8>) {
+        let mut powers = SmallVec::<[_; 16]>::new();
+        packing.for_each_power(monomial, |var, e| powers.push((var, e)));
+        powers.sort_unstable();
+        powers.into_iter().for_each(|(var, e)| write_power(&self.names[var], e, out));
+        out.pop();
+        self.monomials += 1;
+        if self.monomials == WARM_UP && self.names.len() <= FEW_NAMES {
+            self.powers = self
+                .names
+                .iter()
+                .map(|name| tabulate(name))
+                .collect::<Option<_>>()
+                .unwrap_or_default();
+            self.room = vec![0; self.names.len() * size_of::<Power>()];
         }
     }
+}
+
+fn write_power(name: &str, e: u32, out: &mut Vec<u8>) {
+    out.extend_from_slice(name.as_bytes());
+    if e > 1 {
+        out.push(b'^');
+        out.extend_from_slice(itoa::Buffer::new().format(e).as_bytes());
+    }
+    out.push(b'*');
+}
+
+/// The lower powers of a variable, if its name is short.
+fn tabulate(name: &str) -> Option<[Power; EXPONENTS]> {
+    let (mut powers, mut text) = ([Power::default(); EXPONENTS], Vec::new());
+    for (power, e) in powers.iter_mut().zip(0..).skip(1) {
+        text.clear();
+        write_power(name, e, &mut text);
+        let [bytes @ .., length] = power;
+        bytes.get_mut(..text.len())?.copy_from_slice(&text);
+        *length = text.len() as u8;
+    }
+    Some(powers)
 }
 
 impl<R: Ring> fmt::Display for Poly<R> {

@@ -4,6 +4,7 @@
 mod stored;
 
 use std::fmt;
+use std::sync::OnceLock;
 
 use zariski_polys::packed::{Layout, Monomials};
 use zariski_polys::{Monomial, Poly, PolyRing};
@@ -29,6 +30,8 @@ pub struct Basis<K: Ring> {
     polys: Vec<Poly<K>>,
     pub(crate) certified: bool,
     pub(crate) cut: Option<Cut>,
+    /// A largest independent set and the degree, once they have been asked for.
+    invariants: (OnceLock<Option<Vec<usize>>>, OnceLock<Integer>),
 }
 
 impl<K: Field> Basis<K> {
@@ -41,10 +44,25 @@ impl<K: Field> Basis<K> {
         let sequence = by_leads(ring.layout(), &polys.iter().map(Poly::packed).collect::<Vec<_>>());
         let mut polys: Vec<_> = polys.into_iter().map(Some).collect();
         let polys = sequence.into_iter().filter_map(|at| polys[at].take()).collect();
-        Self { ring: ring.clone(), polys, certified: proved, cut: None }
+        Self {
+            ring: ring.clone(),
+            polys,
+            certified: proved,
+            cut: None,
+            invariants: Default::default(),
+        }
     }
 
     /// The same polynomials, as those of a computation that may have been cut off.
+    /// The elements that are not above all of `polys`, and so may take part in dividing them.
+    pub(crate) fn within_reach_of(&self, polys: &[Poly<K>]) -> &[Poly<K>] {
+        let leads = polys.iter().filter_map(Poly::leading_monomial);
+        let Some(top) = leads.max_by(|a, b| self.ring.compare(a, b)) else { return &[] };
+        let is_below =
+            |f: &Poly<K>| f.leading_monomial().is_some_and(|m| self.ring.compare(&m, &top).is_le());
+        &self.polys[..self.polys.partition_point(is_below)]
+    }
+
     pub(crate) fn cut_at(self, cut: Option<Cut>) -> Self {
         Self { cut, ..self }
     }
@@ -142,7 +160,7 @@ impl<K: Field> Basis<K> {
     /// As [`dimension`](Self::dimension) does.
     pub fn degree(&self) -> Integer {
         self.require_whole("the degree").unwrap_or_else(|error| control::raise(error));
-        hilbert::degree(&self.leading_monomials())
+        self.invariants.1.get_or_init(|| hilbert::degree(&self.leading_monomials())).clone()
     }
 
     /// The [`degree`](Self::degree), or an error if the basis is truncated.
@@ -156,7 +174,8 @@ impl<K: Field> Basis<K> {
     /// As [`dimension`](Self::dimension) does.
     pub fn independent_set(&self) -> Option<Vec<usize>> {
         self.require_whole("the dimension").unwrap_or_else(|error| control::raise(error));
-        hilbert::independent_set(&self.leading_monomials(), self.ring.nvars())
+        let find = || hilbert::independent_set(&self.leading_monomials(), self.ring.nvars());
+        self.invariants.0.get_or_init(find).clone()
     }
 }
 

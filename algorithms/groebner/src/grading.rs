@@ -4,6 +4,9 @@ use zariski_polys::packed::{Layout, Monomials};
 use zariski_polys::{Order, Poly, PolyRing};
 use zariski_traits::{Error, Result, Ring, TermOrder, control};
 
+/// With more terms, it pays to ask whether the order has sorted them by degree.
+const FEW_TERMS: usize = 8;
+
 /// The weights by which pairs are selected: the order's own if it is graded, else all 1.
 pub(crate) fn weights<R: Ring>(ring: &PolyRing<R>) -> Vec<u64> {
     ring.grading().unwrap_or_else(|| vec![1; ring.nvars()])
@@ -18,6 +21,13 @@ pub(crate) fn degree(weights: &[u64], exponents: impl IntoIterator<Item = u32>) 
 
 /// The least and the greatest weighted degree of a term; 0 for the zero polynomial.
 pub(crate) fn degree_range<R: Ring>(weights: &[u64], f: &Poly<R>) -> (u64, u64) {
+    let mut degrees = f.monomials().map(|m| degree(weights, m.iter().copied()));
+    if f.nterms() > FEW_TERMS
+        && f.ring().grading().is_some_and(|own| own == weights)
+        && let (Some(top), Some(least)) = (degrees.next(), degrees.next_back())
+    {
+        return (least, top);
+    }
     range_of(weights, f.ring().layout(), f.packed())
 }
 

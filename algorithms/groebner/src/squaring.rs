@@ -63,7 +63,7 @@ pub(crate) fn normal_forms<K: Field>(
     divide: Divide<K>,
 ) -> Result<Vec<Poly<K>>> {
     if basis.is_truncated() || !polys.iter().any(is_high) {
-        return divide(basis.polys(), polys);
+        return divide(basis.within_reach_of(polys), polys);
     }
     let one = Monomial::one(basis.ring().nvars());
     let reach = basis.leading_monomials().iter().fold(one, |all, lead| all.lcm(lead));

@@ -107,6 +107,13 @@ impl Layout {
         let Some(first) = self.forms.first() else { return Some(Vec::new()) };
         (first.weights.len() == self.nvars).then(|| first.weights.iter().map(|w| w.1).collect())
     }
+
+    /// Whether the order compares total degrees first.
+    pub(crate) fn is_by_degree(&self) -> bool {
+        let is_degree =
+            |first: &Form| first.weights.iter().filter(|w| w.1 == 1).count() == self.nvars;
+        self.forms.first().is_some_and(is_degree)
+    }
 }
 
 /// A form that breaks ties as `row` does; `None` for a zero row. Adding earlier rows to a row

@@ -78,10 +78,13 @@ impl Monomials {
         monomials.map(|monomial| packing.exponent(monomial, var)).max().unwrap_or(0)
     }
 
-    /// The least and the greatest degree, or zeros.
+    /// The least and the greatest degree of descending monomials, or zeros.
     pub(crate) fn degree_range(&self, layout: &Layout) -> [u64; 2] {
         let packing = layout.packing(self.width);
-        let degrees = self.words.chunks_exact(packing.words()).map(|m| [packing.degree(m); 2]);
+        let (monomials, count) =
+            (self.words.chunks_exact(packing.words()), self.words.len() / packing.words());
+        let step = if count > 2 && layout.is_by_degree() { count - 1 } else { 1 };
+        let degrees = monomials.step_by(step).map(|m| [packing.degree(m); 2]);
         degrees.reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])]).unwrap_or_default()
     }
 

@@ -234,15 +234,19 @@ impl Packing {
         (monomial[place.word] >> place.shift & self.most) as u32
     }
 
+    /// The exponent of each variable.
+    #[inline]
+    pub(crate) fn exponents(&self, monomial: &[u64]) -> impl Iterator<Item = u32> {
+        self.variables.iter().map(|place| (monomial[place.word] >> place.shift & self.most) as u32)
+    }
+
     /// Writes the exponents of `monomial` to `out`.
     pub fn unpack(&self, monomial: &[u64], out: &mut [u32]) {
         if self.nvars() > FEW_VARIABLES {
             out.fill(0);
             return self.for_each_power(monomial, |var, e| out[var] = e);
         }
-        for (place, e) in self.variables.iter().zip(out) {
-            *e = (monomial[place.word] >> place.shift & self.most) as u32;
-        }
+        out.iter_mut().zip(self.exponents(monomial)).for_each(|(out, e)| *out = e);
     }
 
     /// The exponents of `monomial`.

@@ -3,9 +3,10 @@
 use std::hash::BuildHasher;
 
 use rustc_hash::{FxBuildHasher, FxHashMap};
+use smallvec::SmallVec;
 
 /// The variables of a monomial with their exponents, by ascending variables.
-pub(crate) type Sparse = Vec<(usize, u32)>;
+pub(crate) type Sparse = SmallVec<[(usize, u32); 4]>;
 
 /// The first nodes are the monomials, and the others their variables.
 pub(super) struct Graph {
@@ -42,12 +43,6 @@ impl Graph {
             }
         }
         Self { monomials: monomials.len(), variables, edges }
-    }
-
-    /// The variable in most monomials; the last among equals.
-    pub(super) fn most_frequent(&self) -> Option<usize> {
-        let counts = self.edges[self.monomials..].iter().map(Vec::len);
-        counts.zip(&self.variables).max().map(|(_, &var)| var)
     }
 
     /// A variable without which no part of this connected graph has over three quarters of it. A
@@ -91,6 +86,13 @@ impl Graph {
     }
 }
 
+/// The variable in most monomials; the last among equals.
+pub(super) fn most_frequent(monomials: &[Sparse]) -> Option<usize> {
+    let mut all: SmallVec<[usize; 64]> = monomials.iter().flatten().map(|power| power.0).collect();
+    all.sort_unstable();
+    all.chunk_by(|a, b| a == b).map(|run| (run.len(), run[0])).max().map(|(_, var)| var)
+}
+
 /// The indices of monomials, in groups that share no variable.
 pub(crate) fn components(monomials: &[Sparse]) -> Vec<Vec<usize>> {
     let mut parents: Vec<_> = (0..monomials.len()).collect();
@@ -101,11 +103,13 @@ pub(crate) fn components(monomials: &[Sparse]) -> Vec<Vec<usize>> {
         }
         at
     };
-    let mut firsts = FxHashMap::default();
+    let nvars =
+        monomials.iter().filter_map(|m| m.last()).map(|power| power.0 + 1).max().unwrap_or(0);
+    let mut firsts: SmallVec<[u32; 64]> = SmallVec::from_elem(u32::MAX, nvars);
     for (at, monomial) in monomials.iter().enumerate() {
         for &(var, _) in monomial {
-            let (a, b) =
-                (root(&mut parents, *firsts.entry(var).or_insert(at)), root(&mut parents, at));
+            firsts[var] = firsts[var].min(at as u32);
+            let (a, b) = (root(&mut parents, firsts[var] as usize), root(&mut parents, at));
             parents[a.max(b)] = a.min(b);
         }
     }

@@ -1,7 +1,5 @@
 //! The numerator of a Hilbert series: N(I) = N(I + p) + t^deg(p)·N(I : p).
 
-use std::collections::BTreeMap;
-
 use zariski_polys::Monomial;
 use zariski_traits::{Error, Integer, control};
 
@@ -9,7 +7,7 @@ use super::pivot::{self, Invariant};
 
 /// The N(t) for which N(t) / ∏(1 − t^wᵢ) is the Hilbert series of a quotient ring.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Numerator(BTreeMap<u64, Integer>);
+pub struct Numerator(Vec<(u64, Integer)>);
 
 impl Numerator {
     /// That of the ideal which these monomials generate, under positive weights.
@@ -19,20 +17,30 @@ impl Numerator {
 
     /// The sum of these terms, each a degree and a coefficient.
     pub fn from_terms(terms: impl IntoIterator<Item = (u64, Integer)>) -> Self {
-        let mut sum = BTreeMap::<u64, Integer>::new();
-        terms.into_iter().for_each(|(degree, c)| *sum.entry(degree).or_default() += c);
-        sum.retain(|_, c| !c.is_zero());
+        let mut sum: Vec<_> = terms.into_iter().collect();
+        // The terms mostly come in a few ascending runs, which this sort merges.
+        sum.sort_by_key(|term| term.0);
+        sum.dedup_by(|later, earlier| {
+            let is_alike = later.0 == earlier.0;
+            if is_alike {
+                earlier.1 += &later.1;
+            }
+            is_alike
+        });
+        sum.retain(|(_, c)| !c.is_zero());
         Self(sum)
     }
 
     /// The non-zero terms, from the least degree up.
     pub fn terms(&self) -> impl DoubleEndedIterator<Item = (u64, &Integer)> {
-        self.0.iter().map(|(&degree, c)| (degree, c))
+        self.0.iter().map(|(degree, c)| (*degree, c))
     }
 
     /// The coefficient of one power of t.
     pub fn coefficient(&self, degree: u64) -> Integer {
-        self.0.get(&degree).cloned().unwrap_or_default()
+        self.0
+            .binary_search_by_key(&degree, |term| term.0)
+            .map_or(Integer::ZERO, |at| self.0[at].1.clone())
     }
 
     pub(crate) fn one() -> Self {
@@ -40,10 +48,8 @@ impl Numerator {
     }
 
     /// This less t^`shift` times `other`.
-    pub(crate) fn minus(mut self, other: &Self, shift: u64) -> Self {
-        other.shifted(shift).for_each(|(degree, c)| *self.0.entry(degree).or_default() -= c);
-        self.0.retain(|_, c| !c.is_zero());
-        self
+    pub(crate) fn minus(self, other: &Self, shift: u64) -> Self {
+        Self::from_terms(self.0.into_iter().chain(other.shifted(shift).map(|(d, c)| (d, -c))))
     }
 
     fn shifted(&self, by: u64) -> impl Iterator<Item = (u64, Integer)> {
@@ -80,6 +86,13 @@ impl Invariant for Graded<'_> {
     }
 
     fn of_disjoint(&self, a: Numerator, b: Numerator) -> Numerator {
+        // The numerator of a principal ideal, which most parts are.
+        if let [(0, first), (shift, second)] = &b.0[..]
+            && (*first == 1 && *second == -1)
+        {
+            let negated: Vec<_> = a.shifted(*shift).map(|(d, c)| (d, -c)).collect();
+            return Numerator::from_terms(a.0.into_iter().chain(negated));
+        }
         Numerator::from_terms(
             b.terms().flat_map(|(by, b)| a.shifted(by).map(move |(d, a)| (d, a * b))),
         )

@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 use zariski_polys::Monomial;
 use zariski_traits::control;
 
-use super::graph::{Graph, Sparse, components};
+use super::graph::{Graph, Sparse, components, most_frequent};
 
 /// The memory is emptied when its keys hold this many variables.
 const MOST_REMEMBERED: usize = 1 << 22;
@@ -51,18 +51,16 @@ impl<I: Invariant> Recursion<'_, I> {
     fn of_minimal(&mut self, mut monomials: Vec<Sparse>) -> I::Value {
         control::checkpoint();
         let invariant = self.invariant;
-        let parts = components(&monomials).into_iter().map(|group| {
-            self.of_connected(
+        let parts = components(&monomials).into_iter().map(|group| match group[..] {
+            [only] => invariant.of_principal(&monomials[only]),
+            _ => self.of_connected(
                 group.into_iter().map(|at| std::mem::take(&mut monomials[at])).collect(),
-            )
+            ),
         });
         parts.reduce(|a, b| invariant.of_disjoint(a, b)).unwrap_or_else(|| invariant.of_zero())
     }
 
     fn of_connected(&mut self, mut monomials: Vec<Sparse>) -> I::Value {
-        if let [only] = &monomials[..] {
-            return self.invariant.of_principal(only);
-        }
         monomials.sort_unstable();
         if let Some(known) = self.memory.get(&monomials) {
             return known.clone();
@@ -70,7 +68,7 @@ impl<I: Invariant> Recursion<'_, I> {
         let pivot = pivot(&monomials);
         let quotient = self.of_minimal(quotient(&monomials, pivot));
         let others = monomials.iter().filter(|m| !divides(&[pivot], m)).cloned();
-        let sum = self.of_minimal(others.chain([vec![pivot]]).collect());
+        let sum = self.of_minimal(others.chain([Sparse::from_slice(&[pivot])]).collect());
         let value = self.invariant.of_split(pivot, sum, quotient);
         self.remember(monomials, value.clone());
         value
@@ -81,16 +79,18 @@ impl<I: Invariant> Recursion<'_, I> {
             self.memory.clear();
             self.size = 0;
         }
-        self.size += key.iter().map(Vec::len).sum::<usize>();
+        self.size += key.iter().map(Sparse::len).sum::<usize>();
         self.memory.insert(key, value);
     }
 }
 
 /// The variable and the exponent of the pivot, for two or more connected generators.
 fn pivot(generators: &[Sparse]) -> (usize, u32) {
-    let graph = Graph::new(generators);
-    let separator = (generators.len() >= WORTH_CUTTING).then(|| graph.separator()).flatten();
-    let var = separator.or_else(|| graph.most_frequent()).expect("two generators share a variable");
+    let separator = (generators.len() >= WORTH_CUTTING).then(|| Graph::new(generators).separator());
+    let var = separator
+        .flatten()
+        .or_else(|| most_frequent(generators))
+        .expect("two generators share a variable");
     let mixed = generators.iter().filter(|m| m.len() > 1).flatten();
     let mut exponents: Vec<u32> =
         mixed.filter(|power| power.0 == var).map(|power| power.1).collect();

@@ -34,9 +34,5 @@ pub(super) fn reduces<K: zariski_traits::Field>(
     basis: &Basis<K>,
     polys: &[Poly<K>],
 ) -> Result<bool> {
-    let ring = basis.ring();
-    let leads = polys.iter().filter_map(Poly::leading_monomial);
-    let Some(top) = leads.max_by(|a, b| ring.compare(a, b)) else { return Ok(true) };
-    let count = basis.leading_monomials().partition_point(|lead| ring.compare(lead, &top).is_le());
-    Ok(normal_forms(&basis.polys()[..count], polys)?.iter().all(Poly::is_zero))
+    Ok(normal_forms(basis.within_reach_of(polys), polys)?.iter().all(Poly::is_zero))
 }

@@ -8,7 +8,7 @@ use zariski_finite::Zp;
 use zariski_integers::Crt;
 use zariski_modular::Prime;
 use zariski_polys::Poly;
-use zariski_traits::{Domain, Integer, Result, Ring};
+use zariski_traits::{Integer, Result, Ring};
 
 use super::reduction::{NumberField, reduce_problem_by};
 use crate::problem::Problem;
@@ -52,11 +52,7 @@ impl<'a, K: NumberField> Input<'a, K> {
                 Some(residues) => residues[at] as u32,
                 None => p.integer(n),
             };
-            let problem = reduce_problem_by(self.problem, p, &|c| match c.is_integer() {
-                true => Ok(integer(c.numerator())),
-                false => p.div(&integer(c.numerator()), &integer(c.denominator())),
-            });
-            Ok((p, problem?))
+            Ok((p, reduce_problem_by(self.problem, p, &integer)?))
         };
         primes.iter().enumerate().map(image).collect()
     }

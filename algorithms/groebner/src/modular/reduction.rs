@@ -1,11 +1,13 @@
 //! Fields that can be reduced modulo a prime.
 
+use std::cell::RefCell;
+
 use zariski_extensions::Tower;
 use zariski_finite::Zp;
 use zariski_integers::{Q, Rational};
 use zariski_modular::{Moduli, Primes, residue};
 use zariski_polys::{Poly, PolyRing};
-use zariski_traits::{Error, Field, FiniteField, Result, Ring};
+use zariski_traits::{Error, Field, FiniteField, Integer, Result, Ring};
 
 use crate::problem::Problem;
 
@@ -118,16 +120,42 @@ pub(crate) fn reduce_problem<K: NumberField>(
     problem: &Problem<K>,
     p: Zp,
 ) -> Result<Problem<K::Image>> {
-    reduce_problem_by(problem, p, &|c| residue(&p, c))
+    reduce_problem_by(problem, p, &|n| p.integer(n))
 }
 
+/// The problem modulo `p`, given the residues of integers. One inversion serves all denominators.
 pub(super) fn reduce_problem_by<K: NumberField>(
     problem: &Problem<K>,
     p: Zp,
-    map: &Residue,
+    integer: &dyn Fn(&Integer) -> u32,
 ) -> Result<Problem<K::Image>> {
     let ring: PolyRing<_> = problem.ring.with_base(problem.ring.base().modulo(p)?);
-    let reduce = |f: &Poly<K>| f.try_map_coefficients(&ring, |c| K::reduce(ring.base(), c, map));
+    let fractions = problem.generators.iter().flat_map(Poly::coefficients).flat_map(K::coordinates);
+    let denominators = fractions.filter(|c| !c.is_integer()).map(|c| integer(c.denominator()));
+    // They are asked for in that same sequence.
+    let inverses = RefCell::new(inverses(&p, &denominators.collect::<Vec<_>>())?.into_iter());
+    let map = |c: &Rational| {
+        let inverse = (!c.is_integer()).then(|| inverses.borrow_mut().next()).flatten();
+        Ok(p.mul(&integer(c.numerator()), &inverse.unwrap_or(1)))
+    };
+    let reduce = |f: &Poly<K>| f.try_map_coefficients(&ring, |c| K::reduce(ring.base(), c, &map));
     let generators = problem.generators.iter().map(reduce).collect::<Result<_>>()?;
     Ok(Problem { generators, ring, options: problem.options.clone() })
+}
+
+/// The inverse of each value, by Montgomery's trick.
+fn inverses(p: &Zp, values: &[u32]) -> Result<Vec<u32>> {
+    let mut product = 1;
+    let mut before: Vec<_> = values
+        .iter()
+        .map(|a| {
+            let next = p.mul(&product, a);
+            std::mem::replace(&mut product, next)
+        })
+        .collect();
+    let mut inverse = p.inv(&product)?;
+    for (own, a) in before.iter_mut().zip(values).rev() {
+        (*own, inverse) = (p.mul(own, &inverse), p.mul(&inverse, a));
+    }
+    Ok(before)
 }

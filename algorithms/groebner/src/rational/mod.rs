@@ -24,6 +24,8 @@ use crate::{change, f4, modular};
 
 /// Up to this much work, in matrix entries, primes cost more than they save.
 const SMALL_WORK: u64 = 1 << 13;
+/// Most of what they cost there is the proof: it is so many times less if that is not wanted.
+const PROOF_SHARE: u64 = 8;
 /// And up to this many bits in a coefficient.
 const SMALL_BITS: usize = 512;
 /// A problem whose coefficients are longer from the start needs many primes in any case. It is
@@ -31,6 +33,10 @@ const SMALL_BITS: usize = 512;
 const LONG_WORK: u64 = 1 << 8;
 /// and its coefficients may grow to so many times their length.
 const LONG_GROWTH: usize = 16;
+
+fn small_work<K: Field>(problem: &Problem<K>) -> u64 {
+    if problem.options.spares_proofs { SMALL_WORK / PROOF_SHARE } else { SMALL_WORK }
+}
 
 /// The basis by exact F4, if the problem and its coefficients stay small.
 fn if_small<K: Field, B: Backend<K>>(
@@ -42,7 +48,7 @@ fn if_small<K: Field, B: Backend<K>>(
     let longest = problem.generators.iter().flat_map(Poly::coefficients).map(bits).max();
     let (work, most) = match longest.filter(|&longest| longest > SMALL_BITS) {
         Some(longest) => (LONG_WORK, longest.saturating_mul(LONG_GROWTH)),
-        None => (SMALL_WORK, SMALL_BITS),
+        None => (small_work(problem), SMALL_BITS),
     };
     let mut seen = 0;
     loop {
@@ -80,9 +86,11 @@ impl Backend<Q> for Rationals {
         {
             return Ok(basis);
         }
-        let exact = match words::basis(problem)? {
+        let exact = match words::basis(problem, u64::MAX)? {
             Outcome::Done(basis) => Some(basis),
-            Outcome::Unfit(..=SMALL_WORK) => if_small::<Q, Self>(problem, height)?,
+            Outcome::Unfit(work) if work <= small_work(problem) => {
+                if_small::<Q, Self>(problem, height)?
+            }
             Outcome::Unfit(_) => None,
         };
         match exact {
@@ -94,6 +102,10 @@ impl Backend<Q> for Rationals {
 
     #[inline]
     fn first_of(problems: &[Problem<Q>], budget: u64) -> Result<Option<Basis<Q>>> {
+        // A tiny problem is done sooner than it is compared.
+        if let Outcome::Done(basis) = words::basis(&problems[0], budget.min(SMALL_WORK))? {
+            return Ok(Some(basis));
+        }
         modular::easiest(problems, budget)?.map(Self::solve).transpose()
     }
 

@@ -14,6 +14,9 @@ use crate::problem::Problem;
 
 /// So much work, in matrix entries, is risked on any problem.
 const TRIAL_WORK: u64 = 1 << 16;
+/// And so much while the coefficients are fractions of at most so many bits above and below.
+const SHORT_WORK: u64 = 1 << 19;
+const SHORT_BITS: u32 = 10;
 /// Beyond that, a run goes on only while its coefficients are integers of at most so many bits.
 const TINY_BITS: u32 = 8;
 /// The arithmetic of a round may take so much effort for each entry, on integers and on fractions.
@@ -30,29 +33,36 @@ pub(super) enum Outcome {
     Unfit(u64),
 }
 
-pub(super) fn basis(problem: &Problem<Q>) -> Result<Outcome> {
+/// The run takes at `most` so much work.
+pub(super) fn basis(problem: &Problem<Q>, most: u64) -> Result<Outcome> {
     let mut work = 0;
-    match control::catch(|| run(problem, &mut work)) {
+    match control::catch(|| run(problem, most, &mut work)) {
         Err(Error::Limit(_)) => Ok(Outcome::Unfit(work)),
         outcome => outcome,
     }
 }
 
-fn run(problem: &Problem<Q>, work: &mut u64) -> Result<Outcome> {
+fn run(problem: &Problem<Q>, most: u64, work: &mut u64) -> Result<Outcome> {
     let ring = problem.ring.with_base(WordFractions);
     let shorten = |f: &Poly<Q>| f.try_map_coefficients(&ring, |c| WordFraction::from(c).checked());
     let generators: Vec<_> = problem.generators.iter().map(shorten).collect::<Result<_>>()?;
     let mut engine = Engine::new(&ring, &generators, &problem.options, None)?;
-    let (mut seen, mut is_tiny) = (0, true);
+    let (mut seen, mut is_tiny, mut is_short) = (0, true, true);
     loop {
         for c in engine.store.tails[seen..].iter().flatten() {
             is_tiny &= c.checked()?.bits_if_whole().is_some_and(|bits| bits <= TINY_BITS);
+            is_short &= c.bits() <= SHORT_BITS;
         }
         seen = engine.store.tails.len();
         engine.silence(engine.work() <= TRIAL_WORK);
         // Only primes can be stored or sent to other ranks.
-        let may_last = is_tiny && !control::is_keeping() && !control::is_sharing();
-        let pending = match engine.preprocess(if may_last { u64::MAX } else { TRIAL_WORK }, true) {
+        let budget = match () {
+            _ if control::is_keeping() || control::is_sharing() => TRIAL_WORK,
+            _ if is_tiny => u64::MAX,
+            _ if is_short => SHORT_WORK,
+            _ => TRIAL_WORK,
+        };
+        let pending = match engine.preprocess(budget.min(most), true) {
             Next::Round(pending) => *pending,
             Next::OverBudget => return Ok(Outcome::Unfit(TRIAL_WORK)),
             Next::Done => break,

@@ -13,6 +13,9 @@ use crate::work::Work;
 pub(super) const EASY_DEGREE: i64 = 512;
 /// Up to this degree, the value of a polynomial is cheap in characteristic 0.
 const SHORT_DEGREE: u32 = 12;
+/// With more factors than this, the pieces are first taken in groups, since each takes a basis of
+/// the whole.
+const MOST_PIECES: usize = 8;
 
 /// An ideal that includes I, by how to compute it.
 pub(super) enum Piece<K: Ring> {
@@ -22,10 +25,11 @@ pub(super) enum Piece<K: Ring> {
     Quotient(Poly<K>),
 }
 
-/// An irreducible factor f of the minimal polynomial of an element a.
+/// A factor f of the minimal polynomial of an element a.
 pub(super) struct Divisor<K: Ring> {
     /// I + (f(a)).
     pub(super) piece: Piece<K>,
+    /// The degree of f if it is irreducible, and otherwise 0.
     pub(super) degree: u32,
     pub(super) multiplicity: u32,
     pub(super) is_separable: bool,
@@ -36,6 +40,10 @@ impl<K: Ring> Divisor<K> {
     pub(super) fn new(f: &Poly<K>, var: usize, multiplicity: u32, piece: Piece<K>) -> Self {
         let is_separable = !f.derivative(var).is_zero();
         Self { piece, degree: f.degree_in(var), multiplicity, is_separable }
+    }
+
+    fn reducible(value: Poly<K>) -> Self {
+        Self { piece: Piece::Sum(value), degree: 0, multiplicity: 1, is_separable: true }
     }
 }
 
@@ -53,6 +61,13 @@ pub(super) fn divisors<K: Groebner + Factor>(
         let swells = a.base().characteristic().is_zero() && f.degree_in(var) > SHORT_DEGREE;
         *e == 1 && (factors.len() == 1 || swells && 2 * f.degree_in(var) > minimal.degree_in(var))
     };
+    if factors.len() > MOST_PIECES && !factors.iter().any(is_long) {
+        let size = factors.len().isqrt() + 1;
+        let product =
+            |group: &[(Poly<K>, u32)]| group.iter().fold(a.ring().one(), |all, (f, _)| all * f);
+        let values = values(quotient, a, var, factors.chunks(size).map(product).collect())?;
+        return Ok(values.into_iter().map(Divisor::reducible).collect());
+    }
     let shorter = |factor: &(Poly<K>, u32)| {
         if is_long(factor) { a.ring().div(&minimal, &factor.0) } else { Ok(factor.0.clone()) }
     };

@@ -64,8 +64,22 @@ pub(crate) fn holds<K: Groebner>(ideal: &Basis<K>, polys: &[Poly<K>]) -> Result<
 
 /// Those of `polys` that do not lie in the ideal.
 pub(crate) fn outside<K: Groebner>(ideal: &Basis<K>, polys: &[Poly<K>]) -> Result<Vec<Poly<K>>> {
-    let pairs = polys.iter().zip(ideal.reduce_all(polys)?);
-    Ok(pairs.filter(|(_, remainder)| !remainder.is_zero()).map(|(f, _)| f.clone()).collect())
+    // The leading monomials mostly tell.
+    let leads = ideal.leading_monomials();
+    let may_hold = |f: &Poly<K>| {
+        f.leading_monomial().is_none_or(|m| leads.iter().any(|lead| lead.divides(&m)))
+    };
+    let is_doubtful: Vec<_> = polys.iter().map(may_hold).collect();
+    let doubtful = polys.iter().zip(&is_doubtful).filter(|each| *each.1).map(|each| each.0.clone());
+    let mut remainders = ideal.reduce_all(&doubtful.collect::<Vec<_>>())?.into_iter();
+    let mut is_outside =
+        |doubtful: bool| !doubtful || remainders.next().is_some_and(|f| !f.is_zero());
+    Ok(polys
+        .iter()
+        .zip(is_doubtful)
+        .filter(|each| is_outside(each.1))
+        .map(|each| each.0.clone())
+        .collect())
 }
 
 /// The results of `count` independent tasks, in sequence.
