@@ -6,6 +6,8 @@
 //! This crate is a part of `zariski`, and its interface is stable only through that one.
 
 mod basis;
+#[doc(hidden)]
+pub mod binomial;
 mod buchberger;
 mod certainty;
 pub mod change;
@@ -34,4 +36,6 @@ pub use certainty::Certainty;
 pub use f4::{Trace, f4, is_groebner_basis, normal_forms};
 pub use field_equations::with_field_equations;
 pub use options::{Algorithm, Options, Selection};
+#[doc(hidden)]
+pub use rational::is_basis_over;
 pub use strategy::{Groebner, GroebnerStrategy, RationalJob, groebner_basis};

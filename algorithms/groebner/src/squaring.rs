@@ -19,7 +19,7 @@ type Solve<'a, K> = dyn Fn(&PolyRing<K>, &[Poly<K>]) -> Result<Basis<K>> + 'a;
 /// Gives the remainders of some polynomials on division by a basis.
 type Divide<K> = fn(&[Poly<K>], &[Poly<K>]) -> Result<Vec<Poly<K>>>;
 
-fn is_high<K: Field>(f: &Poly<K>) -> bool {
+pub(crate) fn is_high<K: Field>(f: &Poly<K>) -> bool {
     f.total_degree() > STEPS * f.nterms() as u64
 }
 

@@ -6,6 +6,7 @@ use zariski_polys::{Poly, PolyRing};
 use zariski_traits::{Error, Field, Result, Ring, TermOrder, control, kind};
 
 use crate::basis::{Basis, require_ring};
+use crate::binomial;
 use crate::f4::normal_forms;
 use crate::linear;
 use crate::options::{Algorithm, Options};
@@ -108,6 +109,9 @@ pub fn groebner_basis<K: Groebner>(
     let part = |ring: &_, generators: &_| K::Kind::basis(ring, generators, &options.auxiliary());
     control::catch(|| {
         if let Some(basis) = linear::basis(ring, generators, &part)? {
+            return Ok(basis);
+        }
+        if let Some(basis) = binomial::basis(ring, generators)? {
             return Ok(basis);
         }
         match squaring::lowered(ring, generators, &part, K::Kind::normal_forms)? {

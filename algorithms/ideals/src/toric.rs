@@ -1,10 +1,8 @@
-//! Toric ideals: the binomials of a lattice basis, saturated by all the variables.
-//!
-//! Reference: Sturmfels, *Gröbner bases and convex polytopes*, 1996, Algorithm 12.3.
+//! The toric ideal of a matrix.
 
 use zariski_groebner::{Groebner, Options};
-use zariski_polys::{Monomial, Order, PolyRing};
-use zariski_traits::{Error, Integer, Result, control};
+use zariski_polys::PolyRing;
+use zariski_traits::{Error, Result, control};
 
 use crate::Ideal;
 use crate::work::Work;
@@ -17,75 +15,8 @@ impl<K: Groebner> Ideal<K> {
             return Err(Error::invalid("the matrix needs one column for each variable"));
         }
         control::catch(|| {
-            let (work, graded) = (Work::new(options), ring.with_order(Order::Grevlex)?);
-            let monomial =
-                |u: &[Integer], sign| Ok(graded.term(&part(u, sign)?, ring.base().one()));
-            let binomial = |u: &Vec<Integer>| Ok(monomial(u, 1)? - monomial(u, -1)?);
-            let binomials =
-                kernel(rows, ring.nvars()).iter().map(binomial).collect::<Result<Vec<_>>>()?;
-            let basis = work.saturation(&work.basis(&graded, &binomials)?, &graded.vars())?;
-            Self::with_basis(&work, ring, basis)
+            let work = Work::new(options);
+            Self::with_basis(&work, ring, work.toric(ring, rows)?)
         })
-    }
-}
-
-/// The entries of one sign, as exponents.
-fn part(u: &[Integer], sign: i32) -> Result<Monomial> {
-    let size =
-        |a: &Integer| if a.signum() == sign { a.abs().to_u64()?.try_into().ok() } else { Some(0) };
-    u.iter()
-        .map(size)
-        .collect::<Option<_>>()
-        .ok_or_else(|| Error::limit("an exponent exceeds 2^32 - 1"))
-}
-
-fn dot(u: &[Integer], v: &[Integer]) -> Integer {
-    u.iter().zip(v).map(|(a, b)| a * b).sum()
-}
-
-fn subtract(u: &mut [Integer], times: &Integer, v: &[Integer]) {
-    u.iter_mut().zip(v).for_each(|(a, b)| *a -= times * b);
-}
-
-/// A basis of the integer vectors that are orthogonal to all the rows, by Euclid's algorithm.
-fn kernel(rows: &[Vec<i64>], width: usize) -> Vec<Vec<Integer>> {
-    let unit = |i: usize| (0..width).map(|j| i64::from(i == j).into()).collect();
-    let mut lattice: Vec<Vec<Integer>> = (0..width).map(unit).collect();
-    for row in rows {
-        let row: Vec<Integer> = row.iter().map(|&a| a.into()).collect();
-        let (mut open, mut done): (Vec<_>, Vec<_>) =
-            lattice.into_iter().partition(|u| !dot(u, &row).is_zero());
-        while open.len() > 1 {
-            control::checkpoint();
-            open.sort_by_cached_key(|u| dot(u, &row).abs());
-            let rest = open.split_off(1);
-            for mut u in rest {
-                let times = dot(&u, &row) / dot(&open[0], &row);
-                subtract(&mut u, &times, &open[0]);
-                if dot(&u, &row).is_zero() { &mut done } else { &mut open }.push(u);
-            }
-        }
-        shorten(&mut done);
-        lattice = done;
-    }
-    lattice
-}
-
-/// Reduces the vectors by one another while that shortens any. Short ones give low degrees.
-fn shorten(lattice: &mut [Vec<Integer>]) {
-    let mut changed = true;
-    while std::mem::take(&mut changed) {
-        for j in 0..lattice.len() {
-            control::checkpoint();
-            let v = lattice[j].clone();
-            let norm = dot(&v, &v);
-            for (_, u) in lattice.iter_mut().enumerate().filter(|&(i, _)| i != j) {
-                let twice = dot(u, &v) * 2;
-                if twice.abs() > norm {
-                    subtract(u, &(twice + &norm).div_rem_euclid(&(&norm * 2)).0, &v);
-                    changed = true;
-                }
-            }
-        }
     }
 }

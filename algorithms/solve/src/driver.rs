@@ -1,7 +1,7 @@
 //! The course that solving takes over every field.
 
 use zariski_gcd::Gcd;
-use zariski_groebner::Groebner;
+use zariski_groebner::{Groebner, binomial};
 use zariski_modular::inherited;
 use zariski_traits::{Error, Result, control};
 
@@ -17,6 +17,15 @@ pub(crate) fn solve<K: Groebner + Gcd>(
     system.require_one_ring()?;
     // The primes in a checkpoint of format 1 belong to the whole system.
     if options.algorithm == Algorithm::Auto && !inherited::exist() {
+        if let Some(basis) = binomial::basis(&system.ring, &system.equations)?
+            && basis.polys() != system.equations
+        {
+            return solve(
+                backend,
+                &System { equations: basis.into_polys(), ..system.clone() },
+                options,
+            );
+        }
         match control::catch(|| structure::solve(backend, system, options)) {
             // An imperfect field may refuse to factor what a basis does not need factored.
             Ok(None) | Err(Error::Unsupported(_)) => {}

@@ -200,3 +200,9 @@ impl GroebnerStrategy<Q> for kind::Native {
         route::basis::<Tower<Q>, NumberFields>(ring, generators, options)
     }
 }
+
+/// Whether `basis` passes Buchberger's test, and its ideal holds the `members`. The test is exact.
+#[doc(hidden)]
+pub fn is_basis_over(basis: &Basis<Q>, members: &[Poly<Q>]) -> Result<bool> {
+    f4::spans(basis.polys(), members, 0..0, Rationals::remainders)
+}

@@ -105,6 +105,17 @@ fn a_toric_ideal_is_the_kernel_of_its_monomial_map() {
 }
 
 #[test]
+fn a_monomial_map_of_a_huge_degree_is_eliminated_by_its_lattice() -> Result<()> {
+    let ring = ring(Q, "t x y w z");
+    let curve = ideal(&ring, "x - t^1000003, 2*t^999983 - 2*y, z - 1");
+    assert_eq!(curve.eliminate(&[0])?.to_string(), "(z - 1, y^1000003 - x^999983)");
+    let [by_lattice, by_blocks] = ["t^5003", "t^5003, (x - t^10007)*(w + 1)"]
+        .map(|last| ideal(&ring, &format!("x - t^10007, y - t^9973, z - {last}")).eliminate(&[0]));
+    assert_eq!(by_lattice?.generators(), by_blocks?.generators());
+    Ok(())
+}
+
+#[test]
 fn the_dual_of_the_dual_is_the_curve() {
     let ring = ring(Q, "x y z");
     let cusp = ideal(&ring, "x^3 - y^2*z");

@@ -6,6 +6,7 @@ use zariski_traits::{Result, Ring};
 
 use super::state::Work;
 use super::tools::{blocks, extended, moved, others};
+use super::toric::monomial_map;
 use crate::hypersurface;
 
 impl Work {
@@ -32,6 +33,9 @@ impl Work {
         dropped: &[usize],
         kept: &[usize],
     ) -> Result<Vec<Poly<K>>> {
+        if let Some(rows) = monomial_map(generators, dropped) {
+            return Ok(self.toric(ring, &rows)?.into_polys());
+        }
         match hypersurface::equation(generators, dropped, self.options().certifies())? {
             Some(equation) => {
                 self.rely(equation.is_proved);

@@ -8,6 +8,7 @@ mod shared;
 mod state;
 mod steps;
 mod tools;
+mod toric;
 
 pub(crate) use self::free::Free;
 pub use self::free::ModuleOrder;

@@ -3,6 +3,7 @@
 mod exact;
 mod height;
 mod lifting;
+pub(crate) mod local;
 mod modular;
 mod multiple;
 pub(crate) mod number_field;
@@ -92,12 +93,15 @@ impl Backend<Q> for Rationals {
         if !options.certify {
             return ideal.finite(Count::of(rur, false));
         }
-        if rur.distinct() < rur.degree() || !proof::solves(&rur, &ideal.generators)? {
+        if !proof::solves(&rur, &ideal.generators)? {
             return exact::solve(&ideal, None, options);
         }
-        if bezout_number(&Q, &ideal)? == Some(rur.distinct())
-            || height::bounds_solutions(&ideal.generators, &images, &rur.minimal)?
-        {
+        let (generators, is_radical) = (&ideal.generators, rur.distinct() == rur.degree());
+        let is_complete = match bezout_number(&Q, &ideal)? == Some(rur.degree()) {
+            true => is_radical || local::bounds_multiplicities(&rur, generators)?,
+            false => is_radical && height::bounds_solutions(generators, &images, &rur.minimal)?,
+        };
+        if is_complete {
             return ideal.finite(Count::of(rur, true));
         }
         exact::solve(&ideal, Some(rur), options)

@@ -139,3 +139,18 @@ fn solutions_over_a_number_field_are_proved_without_its_basis() {
         assert_eq!(summary(proved), summary(traced(&system, &Options::new()).0));
     }
 }
+
+#[test]
+fn multiplicities_are_proved_class_by_class() -> Result<()> {
+    let tangent = ["x0^7 + 3*x1^5*x0 + 2*x0^2 - x1^3", "x1^7 - 5*x0^4*x1 + x0*x1 + x1^2"];
+    let conjugate = ["(x0^2 - 2)^2*(x0^3 + x1 + 1)", "(x1 - x0)^3*(x1^4 + x0 - 3)"];
+    for system in [in_two(Q, tangent), powers(Q, conjugate)] {
+        let (proved, routes) = traced(&system, &Options::new().certify(true));
+        assert!(proved.certified && routes.contains(&"local bases"), "{routes:?}");
+        assert!(!routes.contains(&"lifting") && proved.distinct < proved.degree, "{routes:?}");
+        let mut rur = proved.rur.unwrap();
+        rur.factors.last_mut().unwrap().1 += 1;
+        assert!(!rational::local::bounds_multiplicities(&rur, &system.equations)?);
+    }
+    Ok(())
+}
