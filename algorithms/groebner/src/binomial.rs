@@ -16,8 +16,11 @@ use crate::squaring::is_high;
 /// The most strides, and the most elements on the way.
 const MOST_STRIDES: usize = 1 << 17;
 const MOST_ELEMENTS: usize = 512;
-/// The most characters of a coefficient.
-const MOST_TEXT: usize = 1 << 23;
+/// All the long powers together may have the text of so many powers of a coefficient to the degree,
+const POWERS: u64 = 4;
+/// and at most so many characters. A power with fewer than the last is short.
+const MOST_TEXT: u64 = 1 << 27;
+const SHORT_TEXT: usize = 1 << 8;
 
 /// The monomial `from` equals a term below it, or else 0.
 #[derive(Clone)]
@@ -33,7 +36,9 @@ struct Rules<'a, K: Field> {
     ring: &'a PolyRing<K>,
     /// No lead divides another.
     rules: Vec<Rule<K>>,
+    /// How many strides and characters are left.
     strides: usize,
+    text: usize,
 }
 
 /// `m` plus `times` the way `from` one monomial `to` another, if that is a monomial.
@@ -45,12 +50,21 @@ fn moved(m: &[u32], [from, to]: [&[u32]; 2], times: u32) -> Option<Monomial> {
     (0..m.len()).map(exponent).collect()
 }
 
-impl<K: Field> Rules<'_, K> {
-    fn power(&self, c: &K::Elem, exponent: u32) -> Option<K::Elem> {
+impl<'a, K: Field> Rules<'a, K> {
+    fn new(ring: &'a PolyRing<K>, generators: &[Poly<K>]) -> Self {
+        let lengths =
+            generators.iter().flat_map(Poly::coefficients).map(|c| ring.base().show(c).len());
+        let degree = generators.iter().map(Poly::total_degree).max().unwrap_or(0);
+        let text = degree.saturating_mul(POWERS * lengths.max().unwrap_or(0) as u64).min(MOST_TEXT);
+        Self { ring, rules: Vec::new(), strides: MOST_STRIDES, text: text as usize }
+    }
+
+    fn power(&mut self, c: &K::Elem, exponent: u32) -> Option<K::Elem> {
         let (field, mut power) = (self.ring.base(), c.clone());
         for bit in (0..exponent.ilog2()).rev() {
             control::checkpoint();
-            (field.show(&power).len() <= MOST_TEXT / 2).then_some(())?;
+            self.text =
+                self.text.checked_sub(field.show(&power).len().saturating_sub(SHORT_TEXT))?;
             power = field.mul(&power, &power);
             if exponent >> bit & 1 == 1 {
                 power = field.mul(&power, c);
@@ -63,7 +77,8 @@ impl<K: Field> Rules<'_, K> {
     fn reduce(&mut self, mut term: Option<Term<K>>) -> Option<Option<Term<K>>> {
         while let Some((m, c)) = &term {
             control::checkpoint();
-            let Some(Rule { from, to }) = self.rules.iter().find(|rule| rule.from.divides(m))
+            let Some(Rule { from, to }) =
+                self.rules.iter().find(|rule| rule.from.divides(m)).cloned()
             else {
                 break;
             };
@@ -75,8 +90,8 @@ impl<K: Field> Rules<'_, K> {
                 None => (u32::MAX - m[var]) / (to[var] - from[var]),
             };
             let times = (0..m.len()).map(most).min().filter(|&times| times > 0)?;
-            let c = self.ring.base().mul(c, &self.power(factor, times)?);
-            term = Some((moved(m, [from, to], times)?, c));
+            let c = self.ring.base().mul(c, &self.power(&factor, times)?);
+            term = Some((moved(m, [&from, &to], times)?, c));
         }
         Some(term)
     }
@@ -193,7 +208,7 @@ pub fn basis<K: Field>(ring: &PolyRing<K>, generators: &[Poly<K>]) -> Result<Opt
     }
     let coefficients: Vec<_> = generators.iter().flat_map(Poly::coefficients).cloned().collect();
     ring.base().require_regular(&coefficients)?;
-    let polys = Rules { ring, rules: Vec::new(), strides: MOST_STRIDES }.basis(generators);
+    let polys = Rules::new(ring, generators).basis(generators);
     Ok(polys.map(|polys| {
         control::report(Event::Route("binomial strides"));
         Basis::computed(ring, polys, true)
@@ -246,7 +261,7 @@ mod tests {
             let ring = PolyRing::new(Zp::new(7)?, ["x", "y", "z"], order)?;
             let term = |m: &[u8; 3], c| ring.term(&m.map(|e| u32::from(e % 12).saturating_sub(4)), ring.base().int(c));
             let generators: Vec<_> = binomials.iter().map(|([a, b], c)| term(a, 1) + term(b, *c)).collect();
-            let found = Rules { ring: &ring, rules: Vec::new(), strides: MOST_STRIDES }.basis(&generators);
+            let found = Rules::new(&ring, &generators).basis(&generators);
             if let Some(polys) = found {
                 prop_assert_eq!(Basis::computed(&ring, polys, true), f4(&ring, &generators, &Options::new())?);
             }
