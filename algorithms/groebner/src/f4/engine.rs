@@ -73,10 +73,12 @@ impl<'a, K: Field> Engine<'a, K> {
         }
         let is_graded = ring.grading().is_some();
         let grading = (is_graded, is_homogeneous);
+        // Without hooks nothing is random.
+        let hashed = if hooks.is_some() { degrees.len() } else { 0 };
         Ok(Self {
             selector: Selector::new(&store.shapes, weights, &degrees, grading, options)?,
             top_degree: TopDegree::new(is_graded && !is_homogeneous && hooks.is_some()),
-            rng: Rng::new((store.fingerprint(0..degrees.len() as u32), ring.characteristic())),
+            rng: Rng::new((store.fingerprint(0..hashed as u32), ring.characteristic())),
             parts: Parts::default(),
             store,
             options: options.clone(),

@@ -164,7 +164,10 @@ fn embedded<K: Groebner + Factor>(
     let primaries = in_parallel(shares.len(), &|at| {
         let (prime, share) = &shares[at];
         let thick = thicken(work, ideal, prime, &mut |thick| {
-            Ok(excess(thick, &work.sum(thick, found.polys())?, dimension) == *share)
+            let large = work.sum(thick, found.polys())?;
+            let left =
+                if large.dimension() == Some(dimension) { large.degree() } else { Integer::ZERO };
+            Ok(thick.degree() - left == *share)
         })?;
         Ok(vec![hull(work, &thick, prime)?])
     })?;

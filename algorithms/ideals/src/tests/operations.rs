@@ -194,3 +194,15 @@ fn a_short_saturation_and_quotient_of_a_long_ideal_share_their_primes() -> Resul
     assert!(union.quotient(&divisors)?.equals(&short)?);
     Ok(())
 }
+
+#[test]
+fn a_long_ideal_loses_exactly_the_parts_on_which_the_divisors_vanish() -> Result<()> {
+    let ring = ring(Q, "x y z");
+    let long = ideal(&ring, "x - 7^300*y^2 + 3^400*z, y^2 + 11^200*z^2 - 1");
+    let line = ideal(&ring, "x - 1, z");
+    assert!(long.saturation(&line)?.equals(&long)?);
+    assert!(long.quotient(&line)?.equals(&long)?);
+    assert!(long.product(&line)?.saturation(&line)?.equals(&long)?);
+    assert!(long.saturation(&long)?.equals(&ideal(&ring, "1"))?);
+    Ok(())
+}

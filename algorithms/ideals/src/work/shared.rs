@@ -7,6 +7,7 @@ use zariski_finite::Zp;
 use zariski_groebner::modular::{Source, lift_chain};
 use zariski_groebner::{Basis, Groebner, GroebnerStrategy, Options, groebner_basis};
 use zariski_integers::Q;
+use zariski_modular::{Primes, if_lucky, residue};
 use zariski_polys::Poly;
 use zariski_traits::{Error, Result};
 
@@ -15,6 +16,8 @@ use super::steps::Steps;
 
 /// A basis on the way is lifted if so many primes do.
 const FEW_PRIMES: usize = 12;
+/// With longer coefficients, the bases on the way will hardly fit machine words.
+const SHORT_BITS: usize = 100;
 
 /// What to do to an ideal, with some polynomials.
 #[derive(Clone, Copy, Hash)]
@@ -83,12 +86,39 @@ impl Work {
         found.unwrap_or_else(|| self.in_steps(&|steps| operation.perform(steps, ideal, polys)))
     }
 
+    /// Whether one prime shows that an ideal with long coefficients is its own result. Any further
+    /// member would have a primitive normal form, which would be a further member there too.
+    fn changes_nothing(
+        &self,
+        operation: Operation,
+        ideal: &Basis<Q>,
+        polys: &[Poly<Q>],
+    ) -> Result<bool> {
+        let mut coefficients = ideal.polys().iter().flat_map(Poly::coefficients);
+        if coefficients.all(|c| c.numerator().bits() + c.denominator().bits() <= SHORT_BITS) {
+            return Ok(false);
+        }
+        let ring = ideal.ring().with_base(Primes::new((ideal.polys(), polys)).draw().narrow());
+        let is_same = if_lucky(|| {
+            let image = |f: &Poly<Q>| f.try_map_coefficients(&ring, |c| residue(ring.base(), c));
+            let images = |polys: &[Poly<Q>]| polys.iter().map(image).collect::<Result<Vec<_>>>();
+            let (ideal, polys) =
+                (Basis::computed(&ring, images(ideal.polys())?, true), images(polys)?);
+            Ok(!polys.iter().any(Poly::is_zero)
+                && self.in_steps(&|steps| operation.perform(steps, &ideal, &polys))? == ideal)
+        })?;
+        Ok(is_same == Some(true))
+    }
+
     fn over_rationals(
         &self,
         operation: Operation,
         ideal: &Basis<Q>,
         polys: &[Poly<Q>],
     ) -> Result<Basis<Q>> {
+        if self.changes_nothing(operation, ideal, polys)? {
+            return Ok(ideal.clone());
+        }
         let apart = self.in_steps(&|steps| {
             let options = steps.options.clone().most_primes(FEW_PRIMES);
             operation.perform(&Steps { options, ..*steps }, ideal, polys)
