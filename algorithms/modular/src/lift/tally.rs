@@ -11,7 +11,7 @@ use crate::image::{Image, Known, entry};
 use crate::primes::Prime;
 
 /// Lattices may take one part in so many of the time of the images.
-const LATTICE_SHARE: u64 = 2;
+const LATTICE_SHARE: u64 = 8;
 /// With more primes, a probe that fails costs about as much as lifting
 const FEW_PRIMES: usize = 64;
 /// so many entries. A shorter vector therefore waits for those before it.

@@ -8,7 +8,7 @@ use super::lists::Lists;
 pub(crate) const BUNDLE: usize = 16;
 
 /// Rows go one at a time unless a pivot serves about so many of a full block.
-const SHARING: usize = 5;
+const SHARING: usize = 3;
 
 /// Lists shorter than this, on average, are worth laying out as a sweep meets them.
 const SHORT_LIST: usize = 100;
