@@ -23,6 +23,8 @@ use crate::f4::symbolic::Row;
 const CONFIDENCE_BITS: f64 = 56.0;
 /// A lesser pass is quick enough with the actual rows, which leave no doubt.
 const WORTH_COMBINING: usize = 1 << 18;
+/// A rank that fills fewer blocks is found sooner by combinations, if most rows give zero.
+const FEW_BLOCKS: usize = 3;
 /// The blocks for each thread in a wave that is sure to be needed, so that none waits long.
 const SURE_WAVE: usize = 3;
 
@@ -79,8 +81,12 @@ impl<'a, K: Field> Search<'a, K> {
         // A pass of combinations has to end the search, and may well find a low rank too.
         let (rows, matrix) = (self.classes.left(), self.filled.matrix);
         let likely = plan.rank.unwrap_or(plan.likely);
-        let is_low = likely < if plan.traced { 2 } else { self.lanes } && rows > self.lanes;
-        let skips = is_low && !matrix.is_scattered && matrix.pass() >= WORTH_COMBINING;
+        let is_low = match plan.traced {
+            true => likely < 2,
+            false => likely < self.lanes || likely < FEW_BLOCKS * self.lanes && rows > 4 * likely,
+        };
+        let skips =
+            is_low && rows > self.lanes && !matrix.is_scattered && matrix.pass() >= WORTH_COMBINING;
         if !skips && self.actual_rows(blocks, true)? {
             return Ok(true);
         }

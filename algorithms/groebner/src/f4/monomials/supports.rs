@@ -9,6 +9,7 @@ use zariski_polys::Monomial;
 use zariski_polys::packed::{Layout, Monomials, Packing, Width};
 
 use super::index::Power;
+use super::numbering::Numbering;
 
 /// How many of the latest supports a new tail is compared with.
 const RECENT: usize = 4;
@@ -35,13 +36,16 @@ pub(crate) struct Shapes<'a> {
     leads: Monomials,
     /// The non-zero words of each packed variable, once it is needed.
     units: Vec<Vec<(usize, u64)>>,
+    /// Present while the multiples of different supports meet in the same products.
+    pub(crate) numbering: Option<Numbering>,
 }
 
 impl<'a> Shapes<'a> {
     pub(crate) fn new(layout: &'a Layout) -> Self {
         let (supports, tails, leads) = Default::default();
         let packing = layout.packing(Width::default());
-        Self { layout, packing, supports, tails, leads, units: vec![Vec::new(); packing.nvars()] }
+        let units = vec![Vec::new(); packing.nvars()];
+        Self { layout, packing, supports, tails, leads, units, numbering: None }
     }
 
     #[inline]
@@ -105,6 +109,7 @@ impl<'a> Shapes<'a> {
     pub(crate) fn widen(&mut self, width: Width) {
         self.packing = self.layout.packing(width);
         self.units.iter_mut().for_each(Vec::clear);
+        self.numbering = None;
         self.leads = self.leads.at(self.layout, width).into_owned();
         for support in &mut self.supports {
             support.monomials = support.monomials.at(self.layout, width).into_owned();

@@ -71,15 +71,36 @@ impl Lists {
             self.starts.push((page, offset));
             return &mut self.pages[page as usize][offset as usize..][..room];
         }
+        let page = self.open(room);
+        let offset = page.len();
+        page.resize(offset + room, 0);
+        &mut page[offset..]
+    }
+
+    /// Adds a list with these columns.
+    #[inline]
+    pub(super) fn push_with(&mut self, columns: impl ExactSizeIterator<Item = u32>) {
+        self.open(columns.len()).extend(columns);
+    }
+
+    /// Starts a list at the end of a page that has this room, and gives the page.
+    #[inline]
+    fn open(&mut self, room: usize) -> &mut Vec<u32> {
         let last = self.pages.last().map_or((0, 0), |page| (page.len(), page.capacity()));
         if self.pages.is_empty() || last.0 + room > last.1 {
             self.pages.push(Vec::with_capacity((4 * last.1).clamp(256, PAGE).max(room)));
         }
         let at = self.pages.len() - 1;
-        let offset = self.pages[at].len();
-        self.starts.push((at as u32, offset as u32));
-        self.pages[at].resize(offset + room, 0);
-        &mut self.pages[at][offset..]
+        self.starts.push((at as u32, self.pages[at].len() as u32));
+        &mut self.pages[at]
+    }
+
+    /// Puts the `other` lists in the place of these.
+    pub(super) fn replace(&mut self, lists: impl Iterator<Item = u32>, other: Self) {
+        for (list, (page, offset)) in lists.zip(other.starts) {
+            self.starts[list as usize] = (self.pages.len() as u32 + page, offset);
+        }
+        self.pages.extend(other.pages);
     }
 
     /// Moves a list from the room that it `had` to more.

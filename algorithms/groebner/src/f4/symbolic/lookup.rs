@@ -4,6 +4,8 @@
 //! Each fills a page of the lists, and the few new products enter afterwards. Their indices depend
 //! on the number of threads, but the columns are sorted in the end.
 
+use std::borrow::Cow;
+
 use rayon::prelude::*;
 use zariski_traits::control;
 
@@ -26,7 +28,7 @@ const CACHED: usize = 1 << 15;
 pub(super) struct Request<'a> {
     pub(super) list: u32,
     pub(super) start: u32,
-    pub(super) monomials: &'a [u64],
+    pub(super) monomials: Cow<'a, [u64]>,
 }
 
 /// The products for one page.
@@ -61,7 +63,8 @@ impl Share {
         self.columns.resize(length / words, 0);
         let (mut run, mut filled, mut done) = (vec![0; RUN * words], 0, 0);
         for Request { list, monomials, .. } in requests {
-            let (factor, mut rest) = (&multipliers[*list as usize * words..][..words], *monomials);
+            let (factor, mut rest) =
+                (&multipliers[*list as usize * words..][..words], &**monomials);
             while !rest.is_empty() {
                 let part;
                 (part, rest) = rest.split_at(rest.len().min(run.len() - filled));
@@ -98,7 +101,7 @@ impl Share {
     ) {
         self.missed.resize(words, 0);
         let product = &mut self.missed[..words];
-        for &Request { list, start, monomials } in requests {
+        for &Request { list, start, ref monomials } in requests {
             let factor = &multipliers[list as usize * words..][..words];
             for (column, m) in lists.rest(list, start).iter_mut().zip(monomials.chunks_exact(words))
             {

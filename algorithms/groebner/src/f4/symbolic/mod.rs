@@ -3,6 +3,7 @@
 mod lists;
 mod lookup;
 mod matrix;
+mod pools;
 mod preprocess;
 mod seeds;
 

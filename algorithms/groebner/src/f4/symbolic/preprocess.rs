@@ -1,14 +1,15 @@
 //! Symbolic preprocessing: a pivot for every reducible monomial that a reduction could meet.
 
+use std::borrow::Cow;
+
 use zariski_traits::{Error, control};
 
 use super::lists::Lists;
 use super::lookup::{Lookups, Request};
 use super::matrix::{Matrix, Row};
+use super::pools::{self, LEAST_POOLED, Pools};
 use super::seeds::{FreeMonomials, Preprocessed, Reach, Seeds};
-use crate::f4::monomials::Divisors;
-use crate::f4::monomials::{Shapes, Tail};
-use crate::f4::monomials::{Table, ascending};
+use crate::f4::monomials::{Divisors, Numbering, Shapes, Table, Tail, ascending};
 
 /// Column indices are `u32`, and a block of this many columns already fills a large memory.
 const MOST_COLUMNS: usize = 1 << 28;
@@ -29,9 +30,19 @@ pub(crate) fn preprocess(
     reach: Reach,
 ) -> Option<Preprocessed> {
     loop {
-        let divisors = Divisors::new(shapes, reducers, false);
-        match Builder::new(shapes, reach, 0).build(&divisors, true, seeds) {
-            Ok(preprocessed) => return Some(preprocessed),
+        // Only whole matrices tell about each other.
+        let (is_whole, words) = (reach.floor == 0, shapes.packing().words());
+        let mut numbering = shapes.numbering.take_if(|_| is_whole);
+        let (divisors, mut builder) =
+            (Divisors::new(shapes, reducers, false), Builder::new(shapes, reach, 0));
+        builder.pools = numbering.as_mut().map(|numbering| Pools::new(numbering, words));
+        match builder.build(&divisors, true, seeds) {
+            Ok((preprocessed, overlaps)) => {
+                if overlaps {
+                    shapes.numbering = numbering.or_else(|| Some(Numbering::new(words)));
+                }
+                return Some(preprocessed);
+            }
             Err(Halt::OverBudget) => return None,
             Err(Halt::Overflow) => shapes.widen(shapes.packing().width().wider()),
         }
@@ -48,7 +59,7 @@ pub(crate) fn preprocess_with(
     reach: Reach,
     room: usize,
 ) -> Option<Preprocessed> {
-    Builder::new(shapes, reach, room).build(divisors, false, seeds).ok()
+    Builder::new(shapes, reach, room).build(divisors, false, seeds).ok().map(|built| built.0)
 }
 
 /// The state of a list.
@@ -59,6 +70,7 @@ struct Extent {
     /// How many of its columns are requested, and how many have room.
     known: u32,
     room: u32,
+    pool: Option<u32>,
 }
 
 struct Builder<'a> {
@@ -73,6 +85,7 @@ struct Builder<'a> {
     lists: Lists,
     extents: Vec<Extent>,
     lookups: Lookups<'a>,
+    pools: Option<Pools<'a>>,
     entries: u64,
     reach: Reach,
 }
@@ -92,18 +105,20 @@ impl<'a> Builder<'a> {
             lists,
             extents,
             lookups: Lookups::new(words),
+            pools: None,
             entries: 0,
             reach,
         }
     }
 
-    /// If the `divisors` `may_change`, a busy twin takes over once that pays.
+    /// If the `divisors` `may_change`, a busy twin takes over once that pays. It then also tells
+    /// whether the lists overlap enough for pools.
     fn build(
         mut self,
         divisors: &Divisors,
         may_change: bool,
         seeds: &Seeds,
-    ) -> Result<Preprocessed, Halt> {
+    ) -> Result<(Preprocessed, bool), Halt> {
         let (mut pivots, mut rows) = (Vec::new(), Vec::new());
         // The lcms are distinct, and take the first indices. All the seeds come before any product,
         // so that the matrix does not depend on when those are looked up.
@@ -152,7 +167,10 @@ impl<'a> Builder<'a> {
             }
             done = end;
         }
-        Ok(self.number_columns(pivots, rows, lcms))
+        let lengths = self.extents.iter().map(|extent| extent.known);
+        let lists = self.multipliers.chunks_exact(self.words).zip(lengths);
+        let overlaps = may_change && self.reach.floor == 0 && pools::pay(self.words, lists);
+        Ok((self.number_columns(pivots, rows, lcms), overlaps))
     }
 
     /// The multiple of `element` that leads in this column, or else its tail.
@@ -168,7 +186,14 @@ impl<'a> Builder<'a> {
         let list = self.list(tail)?;
         let extent = &mut self.extents[list as usize];
         let len = tail.len.saturating_sub(extent.skipped);
-        if extent.known < len {
+        if extent.known < len
+            && let (Some(pools), Some(pool)) = (&mut self.pools, extent.pool)
+        {
+            pools.request(pool, tail.support, std::mem::replace(&mut extent.known, len), len);
+            if pools.is_full(self.columns.len()) {
+                self.look_up()?;
+            }
+        } else if extent.known < len {
             let support = &self.shapes.supports[tail.support as usize].monomials.words;
             let support = &support[extent.skipped as usize * self.words..];
             if extent.room < len {
@@ -178,7 +203,7 @@ impl<'a> Builder<'a> {
             }
             let start = std::mem::replace(&mut extent.known, len);
             let monomials = &support[start as usize * self.words..len as usize * self.words];
-            self.lookups.push(Request { list, start, monomials });
+            self.lookups.push(Request { list, start, monomials: Cow::Borrowed(monomials) });
         }
         self.entries += u64::from(len) + 1;
         if self.lookups.is_full(self.columns.len()) {
@@ -205,13 +230,19 @@ impl<'a> Builder<'a> {
         let skipped = if floor == 0 { 0 } else { self.shapes.count_below(support, floor) };
         let room = tail.len.saturating_sub(skipped);
         multiplier.iter().for_each(|&word| self.multipliers.push(word));
-        self.lists.push(room as usize);
-        self.extents.push(Extent { skipped, known: 0, room });
+        let pool = self.pools.as_mut().filter(|_| room >= LEAST_POOLED).and_then(|pools| {
+            pools.join((fresh as u32, room), (tail.support, &support.monomials.words), multiplier)
+        });
+        self.lists.push(if pool.is_some() { 0 } else { room as usize });
+        self.extents.push(Extent { skipped, known: 0, room, pool });
         Ok(fresh as u32)
     }
 
     fn look_up(&mut self) -> Result<(), Halt> {
         self.lookups.run(&self.multipliers, &mut self.columns, &mut self.lists);
+        if let Some(pools) = &mut self.pools {
+            pools.look_up(&mut self.columns);
+        }
         if self.columns.len() > MOST_COLUMNS {
             control::raise(Error::limit("a matrix of F4 exceeds 2^28 columns"));
         }
@@ -229,7 +260,7 @@ impl<'a> Builder<'a> {
         mut lcms: Vec<u32>,
     ) -> Preprocessed {
         let (work, classes) = (self.work(), self.classify(&mut rows));
-        drop((self.multipliers, self.shared, self.extents, self.lookups));
+        drop((self.multipliers, self.shared, self.lookups));
         let table = &self.columns;
         let sorted = ascending(table.words(), self.shapes.packing());
         let mut has_pivot = vec![false; table.len()];
@@ -251,9 +282,12 @@ impl<'a> Builder<'a> {
         let leads = pivots.iter_mut().chain(&mut rows).filter_map(|row| row.lead.as_mut());
         leads.chain(&mut lcms).for_each(|column| *column = names[*column as usize]);
         self.lists.rename(&names);
+        if let Some(pools) = self.pools {
+            pools.write(&names, &|list| self.extents[list as usize].known, &mut self.lists);
+        }
         let monomials =
             FreeMonomials { words: self.words, interned: self.columns.into_words(), indices };
-        drop(names);
+        drop((names, self.extents));
         let matrix = Matrix::new(free, self.lists, pivots, rows, classes);
         Preprocessed { matrix, monomials, lcms, work }
     }
