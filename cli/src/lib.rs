@@ -42,13 +42,12 @@ struct Arguments {
 }
 
 /// Runs a command line, and gives the exit status. Work may still be under way when a limit is
-/// reached, so the process must then end. `release_memory` is told whether freed memory should go
-/// back to the system at once.
-pub fn main(arguments: Vec<OsString>, release_memory: fn(bool)) -> u8 {
-    run(Arguments::parse_from(arguments), release_memory).map_or_else(failure::announce, |()| 0)
+/// reached, so the process must then end.
+pub fn main(arguments: Vec<OsString>) -> u8 {
+    run(Arguments::parse_from(arguments)).map_or_else(failure::announce, |()| 0)
 }
 
-fn run(Arguments { command, mut flags }: Arguments, release_memory: fn(bool)) -> Result<()> {
+fn run(Arguments { command, mut flags }: Arguments) -> Result<()> {
     // A rank that fails must not wait for the others: it exits, and the launcher ends them.
     let ranks = ManuallyDrop::new(Ranks::join(command.shares_work())?);
     let writes = ranks.rank().is_none_or(|rank| rank == 0);
@@ -57,7 +56,7 @@ fn run(Arguments { command, mut flags }: Arguments, release_memory: fn(bool)) ->
         (flags.quiet, flags.verbose, flags.output) = (true, false, None);
     }
     let progress = Arc::new(Progress::new(&flags));
-    let supervisor = Supervisor::new(&flags, &ranks, progress.clone(), release_memory);
+    let supervisor = Supervisor::new(&flags, &ranks, progress.clone());
     let (target, format, stats) = (flags.output.clone(), format(&command, &flags), flags.stats);
     // A place that cannot be written should be refused before the work, not after it.
     drop(Output::open(target.as_deref())?);

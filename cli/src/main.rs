@@ -5,5 +5,6 @@ mod allocator;
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
-    zariski_cli::main(std::env::args_os().collect(), allocator::release_at_once).into()
+    allocator::keep_free_memory();
+    zariski_cli::main(std::env::args_os().collect()).into()
 }

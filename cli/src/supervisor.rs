@@ -7,8 +7,7 @@ use std::sync::Arc;
 use std::sync::mpsc::RecvTimeoutError;
 use std::time::{Duration, Instant};
 
-use memory_stats::{MemoryStats, memory_stats};
-use zariski::control::Event;
+use memory_stats::memory_stats;
 use zariski::{Control, Error, Result};
 
 use crate::flags::Flags;
@@ -17,18 +16,6 @@ use crate::ranks::Ranks;
 use crate::signals::Signals;
 
 const TICK: Duration = Duration::from_millis(20);
-/// The memory of a matrix with fewer entries is not worth giving back.
-const LARGE_MATRIX: usize = 1 << 26;
-/// Nor is that of a process with fewer bytes.
-const LARGE_PROCESS: usize = 1 << 30;
-
-/// Whether a matrix is large, and its columns of four bytes may be a quarter of the process.
-/// Taking such memory from the system again in each round costs up to a quarter of the time.
-fn weighs_much(entries: usize) -> bool {
-    let is_quarter =
-        |used: MemoryStats| used.physical_mem > LARGE_PROCESS && entries > used.physical_mem / 16;
-    entries > LARGE_MATRIX && memory_stats().is_none_or(is_quarter)
-}
 
 pub struct Supervisor {
     control: Control,
@@ -38,19 +25,10 @@ pub struct Supervisor {
 }
 
 impl Supervisor {
-    pub fn new(
-        flags: &Flags,
-        ranks: &Ranks,
-        progress: Arc<Progress>,
-        release_memory: fn(bool),
-    ) -> Self {
+    pub fn new(flags: &Flags, ranks: &Ranks, progress: Arc<Progress>) -> Self {
         let listener = progress.clone();
         let control = Control::new().threads(flags.threads.unwrap_or(0).into()).seed(flags.seed);
-        let control = control.on_progress(move |event| {
-            // The matrices of F4 grow from round to round, so their blocks seldom fit the next.
-            release_memory(matches!(event, Event::Round(round) if weighs_much(round.entries)));
-            listener.record(event);
-        });
+        let control = control.on_progress(move |event| listener.record(event));
         let mut control = ranks.equip(control, flags);
         if flags.checkpoint.is_some() {
             control = control.store(flags.store.clone());

@@ -37,7 +37,7 @@ fn run<'py>(
 /// Runs a command line, and gives its exit status.
 #[pyfunction]
 fn main(py: Python, arguments: Vec<OsString>) -> u8 {
-    py.detach(|| zariski_cli::main(arguments, |_| ()))
+    py.detach(|| zariski_cli::main(arguments))
 }
 
 #[pymodule]
