@@ -17,7 +17,7 @@ use crate::f4::monomials::{Numbering, Table};
 /// A shorter list is looked up sooner than its pool.
 pub(super) const LEAST_POOLED: u32 = 32;
 /// Pools pay if the lists are so many times as long as the longest of each multiplier.
-const OVERLAP: usize = 3;
+const OVERLAP: usize = 4;
 /// The lists are written in so many shares for each thread, each of at least so many.
 const SHARES: usize = 2;
 const LEAST_SHARE: usize = 1 << 10;
