@@ -35,6 +35,12 @@ pub(crate) trait Backend<K: Groebner + Gcd> {
     /// for the forms that join branches and parts.
     fn easy_degree(&self) -> Option<u64>;
 
+    /// All the solutions, which are simple, if each unknown has a few values in the field or
+    /// follows from those that do, and the field has a way to search them.
+    fn on_grid(&self, _: &System<K>) -> Result<Option<Vec<Dense<K>>>> {
+        Ok(None)
+    }
+
     /// Whether arithmetic modulo an eliminant costs more than finding it.
     fn swells(&self) -> bool {
         false

@@ -109,13 +109,8 @@ impl Solutions<Q> {
         let Some(rur) = &self.rur else { return Ok(Vec::new()) };
         control::catch(|| {
             control::report(Event::Route("descartes"));
-            let (coordinates, mut points, mut multiplicities) = (coordinates(rur), vec![], vec![]);
-            let rational = self.points.iter().flatten();
-            let known = rational.map(|point| (rur.form().evaluate(point), &point[..])).collect();
-            for (f, multiplicity) in rur.multiplicities() {
-                points.extend(RealPoint::at_roots(&integral(f), &coordinates, &known)?);
-                multiplicities.resize(points.len(), *multiplicity);
-            }
+            let (points, multiplicities) =
+                real_points(rur, self.points.as_deref().unwrap_or_default())?;
             let signed: Vec<_> = self.positive.iter().map(|&v| rur.form().ring().var(v)).collect();
             let boxes = RealPoint::boxes(&points, &signed, precision)?;
             let solution =
@@ -145,6 +140,22 @@ impl Solutions<Q> {
             Ok(solutions)
         })
     }
+}
+
+/// The real solutions, of which some `rational` ones are known, and their multiplicities.
+fn real_points(rur: &Rur<Q>, rational: &[Vec<Rational>]) -> Result<(Vec<RealPoint>, Vec<usize>)> {
+    if let [(_, multiplicity)] = rur.multiplicities()[..]
+        && rational.len() == rur.distinct()
+    {
+        return Ok(rational.iter().map(|point| (point.clone().into(), multiplicity)).unzip());
+    }
+    let (coordinates, mut points, mut multiplicities) = (coordinates(rur), vec![], vec![]);
+    let known = rational.iter().map(|point| (rur.form().evaluate(point), &point[..])).collect();
+    for (f, multiplicity) in rur.multiplicities() {
+        points.extend(RealPoint::at_roots(&integral(f), &coordinates, &known)?);
+        multiplicities.resize(points.len(), *multiplicity);
+    }
+    Ok((points, multiplicities))
 }
 
 fn integral(f: &[Rational]) -> Vec<Integer> {

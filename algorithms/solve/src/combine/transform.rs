@@ -21,6 +21,13 @@ use crate::{Dense, Rur};
 /// A variable, and its value as a polynomial in others.
 pub(crate) type Definition<K> = (usize, Poly<K>);
 
+/// The value of a variable, if f is a constant times that plus a polynomial in the others.
+pub(crate) fn solved_for<K: Field>(f: &Poly<K>, var: usize) -> Result<Option<Definition<K>>> {
+    let (field, own) = (f.base(), f.filter_terms(|m| m[var] > 0));
+    let ([c], 1) = (own.coefficients(), own.total_degree()) else { return Ok(None) };
+    Ok(Some((var, f.filter_terms(|m| m[var] == 0).scale(&field.neg(&field.inv(c)?)))))
+}
+
 /// What is to change.
 #[derive(Clone)]
 pub(crate) enum Transform<K: Field> {

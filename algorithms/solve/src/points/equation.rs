@@ -32,7 +32,7 @@ pub(super) fn degree(monomial: &[(u32, u32)]) -> u64 {
     monomial.iter().map(|power| u64::from(power.1)).sum()
 }
 
-fn without(monomial: &Powers, var: u32) -> Powers {
+pub(super) fn without(monomial: &Powers, var: u32) -> Powers {
     monomial.iter().copied().filter(|power| power.0 != var).collect()
 }
 

@@ -14,6 +14,7 @@ mod ground;
 mod plan;
 mod propagate;
 mod search;
+mod sieve;
 mod state;
 mod sum;
 mod table;

@@ -7,6 +7,7 @@ use super::chain::Chain;
 use super::equation::{Powers, Support};
 use super::estimate::Outline;
 use super::ground::Ground;
+use super::sieve::Sieve;
 use super::state::{State, place};
 
 /// A route that costs less is not worth comparing with the special ones.
@@ -21,6 +22,7 @@ pub(super) enum Route<K: Ring> {
     Guess(usize),
     Chain(Chain<K>),
     Boolean(boolean::Search),
+    Sieve(Box<Sieve<K>>),
     /// Substituting the linear equations, and planning again.
     WithoutLinear,
 }
@@ -66,6 +68,14 @@ impl<K: FiniteField> Ground<K> {
         {
             let chain = Chain::find(&self.field, &state.equations)?;
             routes.extend(chain.map(|c| (outline.unit * c.products(&self.field), Route::Chain(c))));
+        }
+        let least = routes.iter().map(|route| route.0).fold(OUT_OF_REACH, f64::min);
+        if !state.domains.is_empty() && least > NEGLIGIBLE {
+            // Linear equations always fall into halves, which another equation may spoil.
+            let sieve = |degree| Sieve::new(&self.field, state, degree, least / outline.unit / 8.0);
+            for sieve in [u64::MAX, 1].into_iter().filter_map(sieve) {
+                routes.push((sieve.cost(&self.field, outline.unit), Route::Sieve(Box::new(sieve))));
+            }
         }
         routes.retain(|route| route.0 < OUT_OF_REACH || matches!(route.1, Route::Basis));
         let is_sparse = outline.supports.iter().any(|f| 2 * f.variables.len() <= unknowns.len());

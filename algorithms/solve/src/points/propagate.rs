@@ -23,8 +23,8 @@ const MOST_EXPANDED: u32 = 16;
 pub(super) enum Start<K: FiniteField> {
     /// With equations that have not been seen, and deserve a closer look.
     Afresh,
-    /// With a guess.
-    Guess(u32, K::Elem),
+    /// With guesses at some variables.
+    Guess(Vec<(u32, K::Elem)>),
     /// By substituting all the linear equations, whatever swells.
     WithoutLinear,
 }
@@ -45,8 +45,8 @@ pub(super) fn propagate<K: FiniteField>(
             _ => node.append(f),
         }
     }
-    if let Start::Guess(var, value) = start {
-        node.assign(*var, value.clone());
+    if let Start::Guess(values) = start {
+        values.iter().for_each(|(var, value)| node.assign(*var, value.clone()));
     }
     node.run()?;
     let Node { mut state, slots, definitions, is_empty, .. } = node;

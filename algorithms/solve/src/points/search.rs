@@ -18,6 +18,7 @@ use super::estimate::{most_constrained, node_cost};
 use super::ground::Ground;
 use super::plan::{Plan, Route, over_bits};
 use super::propagate::{Start, propagate};
+use super::sieve::Sieve;
 use super::state::State;
 use super::table::Table;
 use crate::Options;
@@ -175,9 +176,18 @@ impl<K: FiniteField + Groebner> Search<K> {
         values: &mut dyn Iterator<Item = K::Elem>,
         guesses: Guesses,
     ) -> Outcome<Found<K>> {
+        self.try_each(state, &mut values.map(|value| vec![(var, value)]), guesses)
+    }
+
+    fn try_each(
+        &mut self,
+        state: &State<K>,
+        branches: &mut dyn Iterator<Item = Vec<(u32, K::Elem)>>,
+        guesses: Guesses,
+    ) -> Outcome<Found<K>> {
         let mut coordinates = Vec::new();
-        for value in values {
-            let Some(table) = self.visit(state.clone(), &Start::Guess(var, value), guesses)? else {
+        for guess in branches {
+            let Some(table) = self.visit(state.clone(), &Start::Guess(guess), guesses)? else {
                 return Ok(None);
             };
             coordinates.extend(table.coordinates);
@@ -246,6 +256,7 @@ impl<K: FiniteField + Groebner> Search<K> {
                 self.visit(state.clone(), &Start::WithoutLinear, Guesses::Count(0))?
             }
             Route::Boolean(search) => return self.over_bits(state, search, cost),
+            Route::Sieve(sieve) => return self.sift(state, sieve, cost),
             Route::Chain(chain) => {
                 self.spend(cost)?;
                 self.report("resultants");
@@ -275,6 +286,23 @@ impl<K: FiniteField + Groebner> Search<K> {
         let bits = [self.ground.field.zero(), self.ground.field.one()];
         let coordinates = zeros.coordinates.into_iter().map(|bit| bits[usize::from(bit)].clone());
         Ok(Some(Some(Table::new(&state.unknowns, coordinates.collect()))))
+    }
+
+    /// Goes on from each zero of a sieve; `None` if they are too many for its `cost`.
+    fn sift(&mut self, state: &State<K>, sieve: &Sieve<K>, cost: f64) -> Outcome<Option<Found<K>>> {
+        self.spend(cost)?;
+        self.report("sieve");
+        if sieve.is_all_of(state) {
+            let zeros = sieve.zeros(&self.ground.field, self.most);
+            return Ok(Some(zeros.map(|zeros| Table::new(&state.unknowns, zeros))));
+        }
+        let most = 8.0 * (cost + FIRST_BUDGET) / node_cost(&state.supports(), self.unit);
+        let Some(zeros) = sieve.zeros(&self.ground.field, self.most.min(most as usize)) else {
+            return Ok(None);
+        };
+        let guess = |zero: &[K::Elem]| sieve.variables.iter().copied().zip(zero.to_vec()).collect();
+        let mut branches = zeros.chunks(sieve.variables.len()).map(guess);
+        self.try_each(state, &mut branches, Guesses::Count(0)).map(Some)
     }
 
     fn try_branching(&mut self, state: &State<K>, budget: f64) -> Outcome<Option<Found<K>>> {

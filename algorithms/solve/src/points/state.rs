@@ -45,7 +45,9 @@ impl<K: Ring> State<K> {
 
     /// The parts that share no variable, the smallest first.
     pub(super) fn components(self) -> Vec<Self> {
-        let (labels, count) = label_components(&self.unknowns, &self.supports());
+        let pairs = self.equations.iter().flat_map(|f| f.support.variables.windows(2));
+        let (labels, count) =
+            label_components(&self.unknowns, &mut pairs.map(|pair| [pair[0], pair[1]]));
         if count == 1 {
             return vec![self];
         }
@@ -70,8 +72,11 @@ pub(super) fn place(variables: &[u32], var: u32) -> usize {
     variables.partition_point(|&other| other < var)
 }
 
-/// The component of each unknown, and the number of components.
-fn label_components(unknowns: &[u32], supports: &[&Support]) -> (Vec<usize>, usize) {
+/// The component of each unknown under some links, and the number of components.
+pub(super) fn label_components(
+    unknowns: &[u32],
+    links: &mut impl Iterator<Item = [u32; 2]>,
+) -> (Vec<usize>, usize) {
     let mut parents: Vec<_> = (0..unknowns.len()).collect();
     let root = |parents: &mut [usize], mut at: usize| {
         while parents[at] != at {
@@ -80,8 +85,8 @@ fn label_components(unknowns: &[u32], supports: &[&Support]) -> (Vec<usize>, usi
         }
         at
     };
-    for pair in supports.iter().flat_map(|support| support.variables.windows(2)) {
-        let [a, b] = [pair[0], pair[1]].map(|var| root(&mut parents, place(unknowns, var)));
+    for link in links {
+        let [a, b] = link.map(|var| root(&mut parents, place(unknowns, var)));
         parents[a.max(b)] = a.min(b);
     }
     let (mut labels, mut count) = (Vec::with_capacity(unknowns.len()), 0);

@@ -1,3 +1,4 @@
+use std::rc::Rc;
 use std::sync::{Arc, Mutex};
 
 use zariski_finite::Zp;
@@ -8,6 +9,8 @@ use zariski_traits::control::Event;
 use zariski_traits::{Control, Error, FiniteField, Result, Ring, Rng};
 
 use super::chain::Chain;
+use super::sieve::Sieve;
+use super::state::State;
 use super::table::elements;
 use super::{Points, all_in_field, equation, points_in_finite_field};
 use crate::{Algorithm, Options, System, solve_over_finite_field};
@@ -247,4 +250,45 @@ fn too_many_points_are_refused_unless_another_part_has_none() -> Result<()> {
     }
     assert_eq!(points(&parsed(LARGE, 4, "x0*x1 - 1, x2^2 + 1"))?, Points::<Zp>::new());
     Ok(())
+}
+
+#[test]
+fn a_sieve_finds_what_trying_every_point_does() {
+    for seed in 0..300 {
+        let mut rng = Rng::new(seed);
+        let ring = ring(Zp::new([3, 7, 101][seed % 3]).unwrap(), 1 + seed % 5);
+        let (field, sum) = (ring.base(), ring.sum(ring.vars()));
+        let mut equations = vec![sum + sparse(&ring, &mut rng, 3, 0)];
+        equations.extend((0..seed % 4 / 2).map(|_| sparse(&ring, &mut rng, 3, 3)));
+        let (values, unknowns) = ([0, 1, 2], (0..ring.nvars() as u32).collect::<Vec<_>>());
+        let state = State {
+            domains: unknowns.iter().map(|&var| (var, values.into())).collect(),
+            equations: equations.iter().map(equation).map(Rc::new).collect(),
+            unknowns,
+            in_field: true,
+        };
+        let (sieve, system) = (
+            Sieve::new(field, &state, u64::MAX, f64::INFINITY).unwrap(),
+            System::new(&ring, &equations),
+        );
+        let zeros = sieve.zeros(field, usize::MAX).unwrap();
+        let mut found: Vec<_> = zeros.chunks(ring.nvars()).map(<[u32]>::to_vec).collect();
+        system.sort(&mut found);
+        assert_eq!(found, by_trial(&system, &values), "seed {seed}");
+        assert!(found.is_empty() || sieve.zeros(field, found.len() - 1).is_none());
+    }
+}
+
+#[test]
+fn a_knapsack_is_met_in_the_middle_also_beside_other_unknowns() {
+    let ring = ring(Zp::new(LARGE).unwrap(), 27);
+    let (mut rng, x) = (Rng::new(0), ring.vars());
+    let planted: Vec<_> = (0..26).map(|_| rng.below(2) as u32).chain([5]).collect();
+    let sum = ring.sum(x[..26].iter().map(|bit| bit.scale(&ring.base().random(&mut rng))));
+    let mut equations: Vec<_> = x[..26].iter().map(|bit| bit * bit - bit).collect();
+    for f in [sum, x[26].pow(5) + &x[0] * &x[1] * &x[26]] {
+        equations.push(&f - ring.constant(f.evaluate(&planted)));
+    }
+    let (found, has_sifted) = by_route(&System::new(&ring, &equations), "sieve");
+    assert!(has_sifted && found.contains(&planted));
 }

@@ -1,6 +1,7 @@
 //! Solving over Q and number fields.
 
 mod exact;
+mod grid;
 mod height;
 mod lifting;
 pub(crate) mod local;
@@ -125,6 +126,10 @@ impl Backend<Q> for Rationals {
 
     fn easy_degree(&self) -> Option<u64> {
         Some(EASY_DEGREE)
+    }
+
+    fn on_grid(&self, system: &System<Q>) -> Result<Option<Vec<Dense<Q>>>> {
+        grid::solutions(system)
     }
 
     fn transform(

@@ -38,6 +38,11 @@ pub(super) struct Infinite<K: Field> {
     pub(super) family: Option<Vec<Definition<K>>>,
 }
 
+fn spread<T>(values: Vec<T>, places: &[usize], mut all: Vec<T>) -> Vec<T> {
+    places.iter().zip(values).for_each(|(&at, value)| all[at] = value);
+    all
+}
+
 impl<K: Field> Found<K> {
     pub(super) fn none() -> Self {
         Self::Finite(Finite::of_points(Vec::new()))
@@ -61,21 +66,18 @@ impl<K: Field> Found<K> {
         unknowns: &[usize],
         solutions: Solutions<K>,
     ) -> Result<Self> {
-        fn spread<T: Clone>(values: Vec<T>, places: &[usize], mut all: Vec<T>) -> Vec<T> {
-            places.iter().zip(values).for_each(|(&at, value)| all[at] = value);
-            all
-        }
         if solutions.dimension != Some(0) {
             let free: Vec<_> = solutions.free_variables.iter().map(|&at| unknowns[at]).collect();
             let infinite = Self::Infinite(Infinite { free, family: None });
             return Ok(solutions.dimension.map_or_else(Self::none, |_| infinite));
         }
         let Some(rur) = solutions.rur else {
-            let zeros = vec![ring.base().zero(); ring.nvars()];
-            let points = solutions.points.into_iter().flatten();
-            let points = points.map(|point| (spread(point, unknowns, zeros.clone()), 1)).collect();
+            let points = solutions.points.unwrap_or_default();
             let counts = solutions.degree.zip(solutions.distinct).map(Into::into);
-            return Ok(Self::Finite(Finite { counts, ..Finite::of_points(points) }));
+            return Ok(Self::Finite(Finite {
+                counts,
+                ..Finite::of_simple_points(ring, unknowns, points)
+            }));
         };
         let numerators = spread(rur.numerators, unknowns, vec![Vec::new(); ring.nvars()]);
         Finite::of_rur(Rur { form: rur.form.to_ring(ring)?, numerators, ..rur }).map(Self::Finite)
@@ -85,6 +87,18 @@ impl<K: Field> Found<K> {
 impl<K: Field> Finite<K> {
     pub(super) fn of_points(points: Vec<(Dense<K>, usize)>) -> Self {
         Self { points, pieces: Vec::new(), counts: None }
+    }
+
+    /// From points with a coordinate for just these unknowns.
+    pub(super) fn of_simple_points(
+        ring: &PolyRing<K>,
+        unknowns: &[usize],
+        points: Vec<Dense<K>>,
+    ) -> Self {
+        let zeros = vec![ring.base().zero(); ring.nvars()];
+        Self::of_points(
+            points.into_iter().map(|p| (spread(p, unknowns, zeros.clone()), 1)).collect(),
+        )
     }
 
     /// The one solution of no equations in no unknowns.

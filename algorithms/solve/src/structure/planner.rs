@@ -11,15 +11,20 @@ use zariski_traits::control::{self, Event};
 use super::assemble::Assembler;
 use super::found::{Finite, Found, Infinite};
 use super::node::{Member, Node};
-use super::simplify::{Simplified, simplify, solved_for, substitute};
+use super::simplify::{Simplified, simplify, substitute};
 use super::{split, univariate};
 use crate::backend::Factors;
+use crate::combine::transform::solved_for;
 use crate::system::Count;
 
 /// Fewer linear equations are left to F4, whose first matrix substitutes them.
 const MANY_LINEAR: usize = 8;
 /// From this Bézout number, a basis costs far more than a second search for factors.
 const DEAR_DEGREE: u64 = 5000;
+/// From this Bézout number, with a sum in so many variables, branches cost more than a
+/// search modulo a prime.
+const WIDE_GRID: u64 = 1 << 10;
+const MANY_VARIABLES: usize = 4;
 /// The deepest nesting of steps, which the stack of any thread holds.
 const MOST_DEPTH: usize = 200;
 /// A basis costs about as much as visiting so many terms.
@@ -106,6 +111,9 @@ impl<'a, K: Groebner + Gcd> Planner<'a, K> {
         if easy_degree.is_some_and(|easy| node.bezout() > easy)
             && (self.has_started() || !self.keeps_order)
         {
+            if let Some(found) = self.on_grid(&node)? {
+                return Ok(Some(found));
+            }
             if let Some((at, factors)) = split::choose(self.assembler.backend, &node)? {
                 return self.split(&node, at, factors);
             }
@@ -118,6 +126,24 @@ impl<'a, K: Groebner + Gcd> Planner<'a, K> {
             return self.linear(node);
         }
         self.leaf(&node)
+    }
+
+    /// The solutions, if the unknowns have a few values each and branches would be a blind search.
+    fn on_grid(&mut self, node: &Node<K>) -> Outcome<K> {
+        // A product in many variables vanishes as soon as a factor does, but a sum must wait for all.
+        let is_sum =
+            |f: &Rc<Member<K>>| f.vars.len() >= MANY_VARIABLES && f.degree < f.vars.len() as u64;
+        let (ring, equations) = (self.assembler.ring, &node.equations);
+        let is_blind = equations.iter().any(is_sum) && equations.iter().any(|f| f.vars.len() == 1);
+        if self.splits > 0 || !is_blind || node.bezout() < WIDE_GRID {
+            return Ok(None);
+        }
+        let Some(points) = self.assembler.backend.on_grid(&node.system(ring)?)? else {
+            return Ok(None);
+        };
+        self.report("grid");
+        self.assembler.require_room(points.len())?;
+        Ok(Some(Found::Finite(Finite::of_simple_points(ring, &node.unknowns, points))))
     }
 
     /// The node with its equations row-reduced, if a basis would be dear and one of them then factors.

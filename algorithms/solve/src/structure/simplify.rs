@@ -11,11 +11,10 @@ use std::collections::BinaryHeap;
 use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use zariski_polys::Poly;
 use zariski_traits::{Field, Result, control};
 
 use super::node::{Member, Node};
-use crate::combine::transform::Definition;
+use crate::combine::transform::{Definition, solved_for};
 
 /// What is left of a node, unless it has no solution; and the definitions of its other unknowns,
 /// each in terms of those that are left and those defined after it.
@@ -153,11 +152,4 @@ impl<K: Field> Work<K> {
         let rest = (!self.is_contradictory).then_some(Node { unknowns, equations, nonzero });
         (rest, self.definitions)
     }
-}
-
-/// The value of a variable, if f is a constant times that plus a polynomial in the others.
-pub(super) fn solved_for<K: Field>(f: &Poly<K>, var: usize) -> Result<Option<Definition<K>>> {
-    let (field, own) = (f.base(), f.filter_terms(|m| m[var] > 0));
-    let ([c], 1) = (own.coefficients(), own.total_degree()) else { return Ok(None) };
-    Ok(Some((var, f.filter_terms(|m| m[var] == 0).scale(&field.neg(&field.inv(c)?)))))
 }

@@ -163,3 +163,42 @@ fn sums_of_equations_that_factor_are_taken_apart() {
     let point = [0, 1, 2, 3].map(Rational::from).to_vec();
     assert_eq!(summary(solutions), (Some(0), vec![(1, 6561)], Some(vec![point])));
 }
+
+#[test]
+fn a_grid_has_the_solutions_that_a_basis_gives() {
+    let domains =
+        ["X^2 - X", "X^2 - 1", "X^3 - 4*X", "(2*X - 1)*(3*X + 1)", "X^2 - 2", "X^3 - X^2"];
+    let mut searched = 0;
+    for seed in 0..40 {
+        let mut rng = Rng::new(seed);
+        let kinds = if seed % 4 == 0 { 6 } else { 4 };
+        let domain = |i| domains[rng.below(kinds) as usize].replace('X', &format!("x{i}"));
+        let mut equations: Vec<_> = (0..5).map(domain).collect();
+        let [a, b, c] = [(); 3].map(|()| rng.below(3));
+        equations.push(format!("x0*x1 + {a}*x2 + x2 - x3 + x4 + {b}*x5 - {c}"));
+        equations.push("2*x5 - x0^40*x1^9 - x4".into());
+        let mut system = in_many(Q, 6, &equations);
+        let conditions = ["x0 - x1", "2^70*x2 - x3", "x5 + 1"];
+        system.nonzero.push(system.ring.parse(conditions[seed as usize % 3]).unwrap());
+        let (planned, routes) = traced(&system, &Options::new());
+        let general = system.solve_with(&Options::new().algorithm(Algorithm::Modular)).unwrap();
+        searched += usize::from(routes.contains(&"grid"));
+        assert_eq!(summary(planned), summary(general), "seed {seed}");
+    }
+    assert!(searched >= 15, "{searched}");
+}
+
+#[test]
+fn send_more_money() {
+    let digit = |i| (0..10).map(|k| format!("(x{i} - {k})")).collect::<Vec<_>>().join("*");
+    let mut equations: Vec<_> = (0..8).map(digit).collect();
+    equations.push("1000*x0 + 91*x1 - 90*x2 + x3 - 9000*x4 - 900*x5 + 10*x6 - x7".into());
+    let mut system = in_many(Q, 8, &equations);
+    let x = system.ring.vars();
+    system.nonzero =
+        (0..8).flat_map(|i| (0..i).map(move |j| (i, j))).map(|(i, j)| &x[i] - &x[j]).collect();
+    system.nonzero.push(x[4].clone());
+    let (solutions, routes) = traced(&system, &Options::new());
+    assert!(solutions.certified && routes.contains(&"grid"));
+    assert_eq!(solutions.points, Some(vec![[9, 5, 6, 7, 1, 0, 8, 2].map(Into::into).to_vec()]));
+}
