@@ -59,6 +59,10 @@ fn has_many_denominators(terms: &[Term]) -> bool {
 /// The equations among statements without roots and angles, with the new variables first. They
 /// leave out that no denominator is 0. `None` if no fraction is worth a name.
 pub(crate) fn with_rates(ring: &PolyRing<Q>, stated: &Stated<Q>) -> Result<Option<System<Q>>> {
+    // In one unknown, clearing gives the eliminant itself.
+    if ring.nvars() == 1 {
+        return Ok(None);
+    }
     let equations = stated.statements.iter().filter(|s| s.comparison == Comparison::Equal);
     let sums = equations.map(|statement| terms(ring, statement)).collect::<Result<Vec<_>>>()?;
     let (mut seen, mut rates, mut places) =
