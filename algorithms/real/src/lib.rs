@@ -9,7 +9,9 @@ mod condition;
 mod critical;
 mod cylinders;
 mod fibres;
+mod linear;
 mod optimum;
+mod outcome;
 mod problem;
 mod regions;
 mod sample;
@@ -20,7 +22,7 @@ mod tests;
 mod work;
 
 pub use condition::{Condition, Relation};
-pub use optimum::Optimum;
+pub use outcome::Optimum;
 pub use regions::{Region, Regions};
 pub use sample::Route;
 pub use set::{Extremum, RealSet, Samples};

@@ -12,6 +12,7 @@ use crate::critical::strata::{Face, Stratifier, Stratum};
 use crate::critical::{distance, infinity, local};
 use crate::cylinders::projection::{Cells, Projection};
 use crate::cylinders::{cells, merge, open};
+use crate::linear::Polyhedron;
 use crate::problem::{Problem, Sample};
 use crate::substitution::Reduced;
 use crate::work::Work;
@@ -23,7 +24,8 @@ const MANY_VARIABLES: usize = 4;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Route {
-    /// Cylinders for an open set whose projection stays small, and otherwise critical points.
+    /// The simplex method for linear conditions, cylinders for an open set whose projection stays
+    /// small, and otherwise critical points.
     #[default]
     Auto,
     /// The critical points of a function on the smooth strata.
@@ -70,7 +72,11 @@ impl Sampler<'_> {
         let Some(problem) = Problem::new(&reduced.ring, &reduced.conditions)? else {
             return Ok(Found { points: Vec::new(), finite: true });
         };
-        let Found { points, finite } = if problem.is_open() {
+        let polyhedron = (self.route == Route::Auto).then(|| Polyhedron::of(&problem)).flatten();
+        let Found { points, finite } = if let Some(polyhedron) = polyhedron {
+            let (point, is_alone) = polyhedron.sample()?.unzip();
+            Found { points: Vec::from_iter(point.map(Into::into)), finite: is_alone == Some(true) }
+        } else if problem.is_open() {
             Found { points: self.interior(&problem, goal)?, finite: false }
         } else if self.route == Route::Cylinders
             || self.route == Route::Auto && problem.nvars() == 1

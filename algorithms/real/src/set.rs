@@ -7,7 +7,8 @@ use zariski_roots::{Interval, RealPoint};
 use zariski_traits::{Arrange, Error, Result, control};
 
 use crate::condition::Condition;
-use crate::optimum::{Optimum, minimum};
+use crate::optimum::minimum;
+use crate::outcome::Optimum;
 use crate::regions::{Regions, count, regions, sweep};
 use crate::sample::{Goal, Route, Sampler};
 use crate::work::Work;

@@ -88,11 +88,14 @@ impl Work {
         hidden: usize,
     ) -> Result<Option<Vec<RealPoint>>> {
         let (extended, equations) = with_inverses(ring, equations, nonzero)?;
-        let options = zariski_solve::Options::new().certify(self.proves(&extended, &equations));
+        let options =
+            zariski_solve::Options::new().certify(self.proves(&extended, &equations)).sparing_rur();
         let solutions = solve_over_rationals(&System::new(&extended, &equations), &options)?;
         self.rely(solutions.certified);
         let Some(rur) = &solutions.rur else {
-            return Ok(solutions.dimension.is_none().then(Vec::new));
+            let shown = |point: &Vec<_>| point[nonzero.len() + hidden..].to_vec().into();
+            let points = solutions.points.iter().flatten().map(shown);
+            return Ok((solutions.dimension <= Some(0)).then(|| points.collect()));
         };
         let integral = |f: &[Rational]| Rational::clear_denominators(f).0;
         let shown = &rur.numerators()[nonzero.len() + hidden..];

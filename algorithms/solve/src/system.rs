@@ -26,6 +26,7 @@ pub enum Algorithm {
 pub struct Options {
     pub(crate) algorithm: Algorithm,
     pub(crate) certify: bool,
+    pub(crate) spares_rur: bool,
 }
 
 impl Options {
@@ -44,6 +45,14 @@ impl Options {
     #[must_use]
     pub fn certify(self, certify: bool) -> Self {
         Self { certify, ..self }
+    }
+
+    /// Lets the answer lack its RUR, where all the solutions are found as points of the field. Over
+    /// Q, that of D points takes D times their room.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn sparing_rur(self) -> Self {
+        Self { spares_rur: true, ..self }
     }
 
     pub(crate) fn for_bases(&self) -> zariski_groebner::Options {

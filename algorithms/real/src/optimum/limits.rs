@@ -35,6 +35,14 @@ impl Objective {
         self.numerator.is_constant() && self.denominator.is_constant()
     }
 
+    /// Itself, if it is a polynomial of degree 1 or less.
+    pub(super) fn linear(&self) -> Result<Option<Poly>> {
+        if self.numerator.total_degree() > 1 || !self.denominator.is_constant() {
+            return Ok(None);
+        }
+        Ok(Some(self.numerator.scale(&self.denominator.constant_term().inv()?)))
+    }
+
     /// The gradient times the square of the denominator.
     pub(super) fn gradient(&self) -> Vec<Poly> {
         let Self { numerator: p, denominator: q } = self;

@@ -17,28 +17,12 @@ use self::limits::Objective;
 use crate::condition::{Condition, Relation};
 use crate::critical::infinity::is_tame;
 use crate::critical::strata::{Stratifier, Stratum};
+use crate::linear::Polyhedron;
+use crate::outcome::Optimum;
 use crate::problem::Problem;
 use crate::sample::{Goal, Route, Sampler};
 use crate::substitution::Reduced;
 use crate::{Poly, PolyRing};
-
-/// The best value of a function on a set.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Optimum {
-    /// The function takes it.
-    Attained {
-        /// The best value.
-        value: RealAlgebraic,
-        /// One of the points with that value.
-        point: RealPoint,
-    },
-    /// The function comes arbitrarily near this bound, and never takes it.
-    Approached(RealAlgebraic),
-    /// The function has no bound.
-    Unbounded,
-    /// The function is defined at no point of the set.
-    Infeasible,
-}
 
 pub(crate) fn minimum(
     sampler: &Sampler,
@@ -71,15 +55,25 @@ struct Search<'a> {
 impl Search<'_> {
     fn run(&self) -> Result<Optimum> {
         let (work, problem, objective) = (self.sampler.work, &self.problem, &self.objective);
+        let attained = |best: Option<_>| {
+            best.map_or(Optimum::Infeasible, |(value, point)| Optimum::Attained { value, point })
+        };
+        if self.sampler.route == Route::Auto {
+            if let Some((f, polyhedron)) =
+                objective.linear()?.and_then(|f| Some((f, Polyhedron::of(problem)?)))
+            {
+                return polyhedron.minimum(&f);
+            }
+            if let Some(points) = self.finite_points()? {
+                return Ok(attained(self.least(points)?));
+            }
+        }
         let stratifier = Stratifier::new(work, problem);
         let faces = stratifier.faces()?;
         let strata = stratifier.strata(&faces)?;
         let best = self.least(
             control::in_parallel(&strata, &|stratum| self.critical_points(stratum))?.concat(),
         )?;
-        let attained = |best: Option<_>| {
-            best.map_or(Optimum::Infeasible, |(value, point)| Optimum::Attained { value, point })
-        };
         if objective.is_constant() || faces.iter().all(|face| face.dimension == 0) {
             return Ok(attained(best));
         }
@@ -116,6 +110,20 @@ impl Search<'_> {
         Ok(low
             .checked_sub(1)
             .map_or(Optimum::Unbounded, |i| Optimum::Approached(limits.swap_remove(i))))
+    }
+
+    /// All the points, if the equations alone leave finitely many. Their factors would make a
+    /// stratum of each.
+    fn finite_points(&self) -> Result<Option<Vec<RealPoint>>> {
+        let problem = &self.problem;
+        let equations: Vec<_> = problem.equations().map(|clause| problem.product(clause)).collect();
+        if equations.len() < problem.nvars() {
+            return Ok(None);
+        }
+        let Some(points) = self.sampler.work.points(&problem.ring, &equations, &[], 0)? else {
+            return Ok(None);
+        };
+        Ok(Some(problem.select(&points, &[])?.into_iter().map(|sample| sample.point).collect()))
     }
 
     fn is_feasible(&self, more: Condition) -> Result<bool> {

@@ -1,3 +1,4 @@
+mod linear;
 mod optima;
 mod planted;
 mod regions;

@@ -108,7 +108,8 @@ fn represent<K: Groebner + Gcd>(
         points.extend(finite.points.iter().map(|(point, _)| point.clone()));
         backend.arrange(system, points);
     }
-    let count = match finite.counts {
+    let is_listed = assembler.options.spares_rur && finite.pieces.is_empty();
+    let count = match finite.counts.or(is_listed.then(|| [finite.degree(), finite.points.len()])) {
         Some([degree, distinct]) => Count { degree, distinct, rur: None, certified: true },
         None => match assembler.union(finite)?.map(|rur| backend.normalize(rur)) {
             Some(rur) if backend.check(&rur, &system.equations)? => Count::of(rur, true),
