@@ -1,15 +1,20 @@
 //! Sets that linear conditions give. They are convex, so one point stands for all.
 
+mod dictionary;
+mod quadratic;
 mod simplex;
 
 use zariski_integers::Rational;
 use zariski_traits::control::{self, Event};
-use zariski_traits::{Integer, Result};
+use zariski_traits::{Integer, Result, Ring};
 
-use self::simplex::{Form, Outcome, maximize};
+use self::dictionary::Form;
+use self::quadratic::Program;
+use self::simplex::{Outcome, maximize};
 use crate::Poly;
 use crate::outcome::Optimum;
 use crate::problem::Problem;
+use crate::work::integral;
 
 /// In fewer variables, the other routes are as quick.
 const LEAST_VARIABLES: usize = 3;
@@ -42,12 +47,12 @@ impl Polyhedron {
             bounds.extend((!above).then(|| form(&-wall)));
             strict.resize(bounds.len(), !on);
         }
-        control::report(Event::Route("simplex"));
         Some(Self { nvars: problem.nvars(), bounds, strict })
     }
 
     /// A point, in the interior if there is one, and whether it is the only one.
     pub(crate) fn sample(&self) -> Result<Option<(Vec<Rational>, bool)>> {
+        control::report(Event::Route("simplex"));
         if let Some(point) = self.clear_of(&vec![true; self.bounds.len()])? {
             return Ok(Some((point, false)));
         }
@@ -60,26 +65,49 @@ impl Polyhedron {
         Ok(Some((point, matches!(maximize(sum, cone)?, Outcome::Best(_, true)))))
     }
 
-    /// The minimum of a polynomial of degree 1 or less.
-    pub(crate) fn minimum(mut self, f: &Poly) -> Result<Optimum> {
-        if self.clear_of(&self.strict)?.is_none() {
-            return Ok(Optimum::Infeasible);
-        }
-        let Outcome::Best(point, _) = maximize(form(&-f), self.bounds.clone())? else {
-            return Ok(Optimum::Unbounded);
+    /// The minimum of `f`; `None` unless that is linear, or quadratic and convex.
+    pub(crate) fn minimum(mut self, f: &Poly) -> Result<Option<Optimum>> {
+        let (ring, whole) = (f.ring(), integral(f));
+        let gradient: Vec<_> = (0..self.nvars).map(|var| whole.derivative(var)).collect();
+        let best = match f.total_degree() {
+            0 | 1 => match maximize(form(&-f), self.bounds.clone())? {
+                Outcome::Best(point, _) => Some(point),
+                _ => None,
+            },
+            2 => match Program::new(&Vec::from_iter(gradient.iter().map(form)), &self.bounds) {
+                Some(program) => program.minimum()?,
+                None => return Ok(None),
+            },
+            _ => return Ok(None),
         };
-        let least = f.evaluate(&point);
-        let point = if self.strict.contains(&true) {
-            self.bounds.push(form(&(f.ring().constant(least.clone()) - f)));
-            self.strict.push(false);
-            self.clear_of(&self.strict)?
+        control::report(Event::Route(if f.total_degree() == 2 {
+            "criss-cross"
         } else {
-            Some(point)
+            "simplex"
+        }));
+        let attained = |point: Vec<_>| Optimum::Attained {
+            value: f.evaluate(&point).into(),
+            point: point.into(),
         };
-        Ok(match point {
-            Some(point) => Optimum::Attained { value: least.into(), point: point.into() },
-            None => Optimum::Approached(least.into()),
-        })
+        if let (Some(best), false) = (&best, self.strict.contains(&true)) {
+            return Ok(Some(attained(best.clone())));
+        }
+        if self.clear_of(&self.strict)?.is_none() {
+            return Ok(Some(Optimum::Infeasible));
+        }
+        let Some(best) = best else { return Ok(Some(Optimum::Unbounded)) };
+        // The other minima on the closure have the same gradient, and lie no higher along it.
+        let mut descent = ring.zero();
+        for (var, slope) in gradient.iter().enumerate() {
+            let there = ring.constant(slope.evaluate(&best));
+            self.bounds
+                .extend([slope - &there, &there - slope].iter().filter(|g| !g.is_zero()).map(form));
+            descent += there * (ring.constant(best[var].clone()) - ring.var(var));
+        }
+        self.bounds.push(form(&descent));
+        self.strict.resize(self.bounds.len(), false);
+        let found = self.clear_of(&self.strict)?;
+        Ok(Some(found.map_or_else(|| Optimum::Approached(f.evaluate(&best).into()), attained)))
     }
 
     /// A point at which the `chosen` bounds are positive. Their least value, up to 1, is maximized.
@@ -97,7 +125,7 @@ impl Polyhedron {
     }
 }
 
-/// A positive multiple of `f`.
+/// `f` times the denominator of its coefficients.
 fn form(f: &Poly) -> Form {
     let mut form = vec![Integer::ZERO; f.ring().nvars() + 1];
     for (monomial, c) in f.monomials().zip(Rational::clear_denominators(f.coefficients()).0) {

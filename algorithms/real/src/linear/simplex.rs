@@ -1,16 +1,15 @@
-//! Linear programs, exactly.
+//! Linear programs, by the simplex method.
 //!
-//! A dictionary gives each basic variable, times a common denominator, in terms of the others. Its
-//! entries are minors of the input, so a pivot divides exactly and takes no gcd.
-//!
-//! References: Edmonds, "Systems of distinct representatives and linear algebra", 1967; Bland, "New
+//! References: Goldfarb and Reid, "A practicable steepest-edge simplex algorithm", 1977; Bland, "New
 //! finite pivoting rules for the simplex method", 1977.
 
 use zariski_integers::Rational;
-use zariski_traits::{Integer, Result, control};
+use zariski_traits::{Integer, Result};
 
-/// An affine form: its coefficients, and last its constant.
-pub(super) type Form = Vec<Integer>;
+use super::dictionary::{Dictionary, Form};
+
+/// After so many pivots that gain nothing, Bland's rule takes over, which cannot cycle.
+const PATIENCE: usize = 50;
 
 pub(super) enum Outcome {
     Infeasible,
@@ -19,104 +18,82 @@ pub(super) enum Outcome {
     Best(Vec<Rational>, bool),
 }
 
-/// The unknowns have the first labels, and may be negative. The bounds have the next.
-struct Dictionary {
-    nvars: usize,
-    /// The last is the objective.
-    rows: Vec<Form>,
-    denominator: Integer,
-    basic: Vec<usize>,
-    nonbasic: Vec<usize>,
-}
+/// The last row is the objective.
+struct Program(Dictionary);
 
 /// The maximum of `objective` where no one of the `bounds` is negative.
 pub(super) fn maximize(objective: Form, mut bounds: Vec<Form>) -> Result<Outcome> {
-    let (nvars, count) = (objective.len() - 1, bounds.len());
+    let (nvars, last) = (objective.len() - 1, bounds.len());
     bounds.push(objective);
-    let (basic, nonbasic) = ((nvars..nvars + count).collect(), (0..nvars).collect());
-    let mut dictionary =
-        Dictionary { nvars, rows: bounds, denominator: Integer::ONE, basic, nonbasic };
+    let mut program = Program(Dictionary::new(nvars, bounds));
+    // Each unknown moves until it meets a bound. Those that hold go on holding, here and below.
     for column in 0..nvars {
-        let rows = dictionary.bounds().filter(|&row| !dictionary.rows[row][column].is_zero());
-        let terms = |&row: &usize| dictionary.rows[row].iter().filter(|c| !c.is_zero()).count();
-        rows.min_by_key(terms).into_iter().for_each(|row| dictionary.pivot(row, column));
+        let better = if program.0.rows[last][column].is_negative() { -1 } else { 1 };
+        let any = || program.bounds().find(|&row| !program.0.rows[row][column].is_zero());
+        let row = program.blocking(column, better).or_else(|| program.blocking(column, -better));
+        row.or_else(any).into_iter().for_each(|row| program.0.pivot(row, column));
     }
-    // The bounds are met one after another, and those that hold go on holding.
-    while let Some(row) = { dictionary.bounds().find(|&row| dictionary.value(row).is_negative()) } {
-        if !dictionary.raise(row) {
+    while let Some(row) = { program.bounds().find(|&row| program.0.value(row).is_negative()) } {
+        if !program.raise(row) {
             return Ok(Outcome::Infeasible);
         }
     }
-    // An unknown that no bound has made basic moves along a line.
-    let lines: Vec<_> = (0..nvars).filter(|&column| dictionary.nonbasic[column] < nvars).collect();
-    if lines.iter().any(|&at| !dictionary.rows[count][at].is_zero()) || dictionary.raise(count) {
+    // An unknown that has met no bound moves along a line.
+    let lines: Vec<_> = (0..nvars).filter(|&column| program.0.nonbasic[column] < nvars).collect();
+    if lines.iter().any(|&at| !program.0.rows[last][at].is_zero()) || program.raise(last) {
         return Ok(Outcome::Unbounded);
     }
-    let mut point = vec![Rational::ZERO; nvars];
-    for (row, &var) in dictionary.basic.iter().enumerate().filter(|(_, var)| **var < nvars) {
-        point[var] = Rational::new(dictionary.value(row).clone(), dictionary.denominator.clone())?;
-    }
-    Ok(Outcome::Best(point, lines.is_empty()))
+    Ok(Outcome::Best(program.0.point(nvars)?, lines.is_empty()))
 }
 
-impl Dictionary {
+impl Program {
     /// The rows that must not be negative.
     fn bounds(&self) -> impl Iterator<Item = usize> {
-        (0..self.basic.len()).filter(|&row| self.basic[row] >= self.nvars)
+        let Dictionary { basic, nonbasic, .. } = &self.0;
+        (0..basic.len() - 1).filter(|&row| basic[row] >= nonbasic.len())
     }
 
-    fn value(&self, row: usize) -> &Integer {
-        &self.rows[row][self.nvars]
+    /// The first bound to fail, as the variable of a column moves in the direction of a `sign`.
+    fn blocking(&self, column: usize, sign: i32) -> Option<usize> {
+        let Self(d) = self;
+        let falls =
+            |&row: &usize| !d.value(row).is_negative() && d.rows[row][column].signum() == -sign;
+        self.bounds().filter(falls).min_by(|&a, &b| {
+            let [left, right] = [(a, b), (b, a)].map(|(i, j)| d.value(i) * &d.rows[j][column]);
+            left.cmp_abs(&right).then(d.basic[a].cmp(&d.basic[b]))
+        })
     }
 
     /// Raises a negative bound to 0, or the objective beyond all limits. Tells whether it could;
     /// otherwise the row is at its maximum.
     fn raise(&mut self, target: usize) -> bool {
-        let (is_bound, mut has_stalled) = (target < self.basic.len(), false);
-        loop {
-            if is_bound && !self.value(target).is_negative() {
-                return true;
-            }
-            let gains = &self.rows[target];
-            let columns = (0..self.nvars).filter(|&column| gains[column].signum() > 0);
-            // The least label cannot cycle, but the greatest gain takes fewer steps.
-            let column = match has_stalled {
-                true => columns.min_by_key(|&column| self.nonbasic[column]),
-                false => columns.max_by_key(|&column| &gains[column]),
+        let (is_bound, mut stalls) = (target + 1 < self.0.rows.len(), 0);
+        while !is_bound || self.0.value(target).is_negative() {
+            let Dictionary { rows, nonbasic, basic, .. } = &self.0;
+            let columns = (0..nonbasic.len()).filter(|&column| rows[target][column].signum() > 0);
+            // Lengths are taken among the unknowns, since the bounds have any scales.
+            let unknowns: Vec<_> =
+                (0..rows.len()).filter(|&at| basic[at] < nonbasic.len()).collect();
+            let length = |column: usize| {
+                let moves =
+                    unknowns.iter().map(|&at| ratio(&rows[at][column], &rows[target][column]));
+                (moves.map(|step| step * step).sum::<f64>(), column)
+            };
+            let column = match stalls < PATIENCE {
+                true => columns.map(length).min_by(|a, b| a.0.total_cmp(&b.0)).map(|best| best.1),
+                false => columns.min_by_key(|&column| nonbasic[column]),
             };
             let Some(column) = column else { return false };
-            let falls = |&row: &usize| {
-                !self.value(row).is_negative() && self.rows[row][column].is_negative()
-            };
-            let sooner = |&a: &usize, &b: &usize| {
-                let [left, right] =
-                    [(a, b), (b, a)].map(|(i, j)| self.value(i) * &self.rows[j][column]);
-                right.cmp(&left).then(self.basic[a].cmp(&self.basic[b]))
-            };
-            let Some(row) = self.bounds().filter(falls).min_by(sooner) else {
-                if is_bound {
-                    self.pivot(target, column);
-                }
-                return true;
-            };
-            has_stalled = self.value(row).is_zero();
-            self.pivot(row, column);
+            let Some(row) = self.blocking(column, 1).or(is_bound.then_some(target)) else { break };
+            stalls = if self.0.value(row).is_zero() { stalls + 1 } else { 0 };
+            self.0.pivot(row, column);
         }
+        true
     }
+}
 
-    fn pivot(&mut self, row: usize, column: usize) {
-        let mut own = std::mem::take(&mut self.rows[row]);
-        let sign = Integer::from(own[column].signum());
-        own.iter_mut().for_each(|c| *c = -(&*c * &sign));
-        let pivot = -std::mem::replace(&mut own[column], &self.denominator * &sign);
-        for other in self.rows.iter_mut().filter(|other| !other.is_empty()) {
-            control::checkpoint();
-            let factor = std::mem::take(&mut other[column]);
-            for (c, entry) in other.iter_mut().zip(&own) {
-                *c = (&*c * &pivot + &factor * entry) / &self.denominator;
-            }
-        }
-        (self.rows[row], self.denominator) = (own, pivot);
-        std::mem::swap(&mut self.basic[row], &mut self.nonbasic[column]);
-    }
+/// Roughly the quotient, also of numbers that are too long for floats.
+fn ratio(a: &Integer, b: &Integer) -> f64 {
+    let shift = b.bits().saturating_sub(512);
+    if shift == 0 { a.to_f64() / b.to_f64() } else { (a >> shift).to_f64() / (b >> shift).to_f64() }
 }

@@ -35,12 +35,11 @@ impl Objective {
         self.numerator.is_constant() && self.denominator.is_constant()
     }
 
-    /// Itself, if it is a polynomial of degree 1 or less.
-    pub(super) fn linear(&self) -> Result<Option<Poly>> {
-        if self.numerator.total_degree() > 1 || !self.denominator.is_constant() {
-            return Ok(None);
-        }
-        Ok(Some(self.numerator.scale(&self.denominator.constant_term().inv()?)))
+    /// Itself, if it is a polynomial.
+    pub(super) fn polynomial(&self) -> Result<Option<Poly>> {
+        let inverse =
+            self.denominator.is_constant().then(|| self.denominator.constant_term().inv());
+        Ok(inverse.transpose()?.map(|inverse| self.numerator.scale(&inverse)))
     }
 
     /// The gradient times the square of the denominator.

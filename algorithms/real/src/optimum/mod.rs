@@ -59,10 +59,10 @@ impl Search<'_> {
             best.map_or(Optimum::Infeasible, |(value, point)| Optimum::Attained { value, point })
         };
         if self.sampler.route == Route::Auto {
-            if let Some((f, polyhedron)) =
-                objective.linear()?.and_then(|f| Some((f, Polyhedron::of(problem)?)))
+            if let (Some(f), Some(polyhedron)) = (objective.polynomial()?, Polyhedron::of(problem))
+                && let Some(optimum) = polyhedron.minimum(&f)?
             {
-                return polyhedron.minimum(&f);
+                return Ok(optimum);
             }
             if let Some(points) = self.finite_points()? {
                 return Ok(attained(self.least(points)?));

@@ -18,9 +18,9 @@ fn minimum(whole: &RealSet, objective: &str) -> Result<String> {
 
 /// Small coefficients make vertices that are degenerate, bounds that repeat, and sets that are flat.
 #[test]
-fn the_simplex_method_agrees_with_critical_points() -> Result<()> {
+fn pivots_agree_with_critical_points() -> Result<()> {
     let mut outcomes = std::collections::BTreeSet::new();
-    for seed in 0..150 {
+    for seed in 0..144 {
         let mut rng = Rng::new(seed);
         let mut form = || {
             let [a, b, c, d] = [(); 4].map(|()| rng.below(3) as i64 - 1);
@@ -34,7 +34,8 @@ fn the_simplex_method_agrees_with_critical_points() -> Result<()> {
         let summary = (found.points.is_empty(), found.finite);
         assert_eq!(summary, (expected.points.is_empty(), expected.finite), "{text}");
         assert!(found.points.iter().all(|point| ours.contains(point).unwrap()), "{text}");
-        let objective = form();
+        let squares = (0..seed / 6 % 4).map(|_| format!(" + ({})^2/2", form())).collect::<String>();
+        let objective = form() + &squares + if seed % 29 == 0 { " + x*y" } else { "" };
         let least = minimum(&ours, &objective)?;
         assert_eq!(least, minimum(&theirs, &objective)?, "{objective} on {text}");
         outcomes.insert((summary, least[..5].to_owned()));

@@ -233,7 +233,10 @@ impl<'a, K: Groebner + Gcd> Planner<'a, K> {
                     whole.free.extend(free);
                     family
                 }
-                Found::Finite(part) => {
+                Found::Finite(mut part) => {
+                    if self.assembler.options.spares_rur {
+                        self.assembler.sift(&mut part)?;
+                    }
                     let values = |(point, _): &(Vec<K::Elem>, _)| {
                         unknowns
                             .iter()
