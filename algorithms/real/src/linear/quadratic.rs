@@ -60,8 +60,9 @@ impl Program {
         for step in 0.. {
             let d = &self.dictionary;
             let mut negative = pairs.clone().filter(|&i| d.value(i).is_negative());
+            let size = |&i: &usize| d.value(i).bits() as i64 - d.denominator(i).bits() as i64;
             let is_greedy = step < GREEDY_PIVOTS * pairs.len();
-            let i = if is_greedy { negative.min_by_key(|&i| d.value(i)) } else { negative.next() };
+            let i = if is_greedy { negative.max_by_key(size) } else { negative.next() };
             let Some(i) = i else { break };
             match pairs.clone().find(|&j| d.rows[i][j].signum() > 0) {
                 _ if !d.rows[i][i].is_zero() => self.dictionary.pivot(i, i),

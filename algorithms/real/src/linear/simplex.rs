@@ -76,8 +76,9 @@ impl Program {
                 (0..rows.len()).filter(|&at| basic[at] < nonbasic.len()).collect();
             let length = |column: usize| {
                 let moves =
-                    unknowns.iter().map(|&at| ratio(&rows[at][column], &rows[target][column]));
-                (moves.map(|step| step * step).sum::<f64>(), column)
+                    unknowns.iter().map(|&at| ratio(&rows[at][column], self.0.denominator(at)));
+                let gain = ratio(&rows[target][column], self.0.denominator(target));
+                (moves.map(|step| (step / gain).powi(2)).sum::<f64>(), column)
             };
             let column = match stalls < PATIENCE {
                 true => columns.map(length).min_by(|a, b| a.0.total_cmp(&b.0)).map(|best| best.1),
