@@ -12,17 +12,25 @@ use super::relation::{Comparison, Statement};
 use super::rotations::Rotations;
 use crate::expression::{Expression, Function};
 
-/// The greatest index of a root.
+/// The greatest common index of the roots of one radicand.
 const MOST_INDEX: u64 = 10_000;
 /// Squares of numbers up to this are taken out of a radicand.
 const TRIAL_DIVISORS: u64 = 10_000;
+
+/// A root, by the places of its name and of its equation.
+#[derive(Clone, Copy)]
+struct Root {
+    index: u64,
+    name: usize,
+    equation: usize,
+}
 
 pub(super) struct Helpers<'a> {
     /// The user's ring.
     ring: &'a PolyRing<Q>,
     rotations: &'a Rotations,
-    /// The helper of each root, by its radicand and index.
-    known: FxHashMap<(String, u64), usize>,
+    /// For each radicand, the root of which all its others are powers.
+    known: FxHashMap<String, Root>,
     pub(super) names: Vec<String>,
     /// What determines the helpers.
     pub(super) definitions: Vec<Statement>,
@@ -75,9 +83,8 @@ impl<'a> Helpers<'a> {
             Expression::Quotient(parts) => self.rewrite(&parts[0])?.over(self.rewrite(&parts[1])?),
             Expression::Power(base, exponent) => {
                 let base = self.rewrite(base)?;
-                let index = exponent.denominator().to_u64().filter(|&index| index <= MOST_INDEX);
-                let limit = || Error::limit(format!("the index of a root is at most {MOST_INDEX}"));
-                self.root(base, index.ok_or_else(limit)?)?.pow(exponent.numerator().clone())
+                self.root(base, checked_index(exponent.denominator())?)?
+                    .pow(exponent.numerator().clone())
             }
             Expression::Call(Function::Abs, inner) => {
                 let square = self.rewrite(inner)?.pow(2);
@@ -97,7 +104,7 @@ impl<'a> Helpers<'a> {
         if index == 1 {
             return Ok(radicand);
         }
-        let Some(c) = Linear::number(&radicand)? else { return Ok(self.helper(radicand, index)) };
+        let Some(c) = Linear::number(&radicand)? else { return self.helper(radicand, index) };
         if c.is_negative() && index.is_multiple_of(2) {
             return Err(Error::invalid(format!(
                 "an even root of {c} is not real: for the imaginary unit, use the field Q[i]/(i^2+1)"
@@ -109,29 +116,47 @@ impl<'a> Helpers<'a> {
             return Ok(Expression::Number(root));
         }
         if index > 2 {
-            return Ok(self.helper(Expression::Number(c), index));
+            return self.helper(Expression::Number(c), index);
         }
         let (outside, inside) = split_square(c.numerator() * c.denominator());
         let outside = Rational::new(outside, c.denominator().clone())?;
-        Ok(self.helper(Expression::number(inside), 2).times(&outside))
+        Ok(self.helper(Expression::number(inside), 2)?.times(&outside))
     }
 
-    fn helper(&mut self, radicand: Expression, index: u64) -> Expression {
+    fn helper(&mut self, radicand: Expression, index: u64) -> Result<Expression> {
         let key =
             radicand.to_poly(self.ring).map_or_else(|_| format!("{radicand:?}"), |f| f.to_string());
-        let at = *self.known.entry((key, index)).or_insert(self.names.len());
-        if at == self.names.len() {
-            self.names.push(self.ring.fresh_name(&format!("_r{at}")));
-            let root = Expression::name(&self.names[at]);
-            self.definitions.push(Statement::new(
-                root.clone().pow(index),
-                Comparison::Equal,
-                radicand,
-            ));
-            if index.is_multiple_of(2) {
-                self.definitions.push(Statement::with_zero(root, Comparison::AtLeast));
-            }
+        let power = |names: &[String], root: Root, index: u64| match root.index / index {
+            1 => Expression::name(&names[root.name]),
+            exponent => Expression::name(&names[root.name]).pow(exponent),
+        };
+        let old = self.known.get(&key).copied();
+        if let Some(old) = old.filter(|old| old.index.is_multiple_of(index)) {
+            return Ok(power(&self.names, old, index));
         }
-        Expression::name(&self.names[at])
+        let common = old.map_or(index.into(), |old| Integer::from(old.index).lcm(&index.into()));
+        let (name, equation) = (self.names.len(), self.definitions.len());
+        let new = Root { index: checked_index(&common)?, name, equation };
+        self.names.push(self.ring.fresh_name(&format!("_r{name}")));
+        let define = |root, value| Statement::new(root, Comparison::Equal, value);
+        let root = Expression::name(&self.names[name]);
+        self.definitions.push(define(root.clone().pow(new.index), radicand));
+        if new.index.is_multiple_of(2) {
+            self.definitions.push(Statement::with_zero(root, Comparison::AtLeast));
+        }
+        if let Some(old) = old {
+            let [root, value] = [old, new].map(|root| power(&self.names, root, old.index));
+            self.definitions[old.equation] = define(root, value);
+        }
+        self.known.insert(key, new);
+        Ok(power(&self.names, new, index))
     }
+}
+
+fn checked_index(index: &Integer) -> Result<u64> {
+    index.to_u64().filter(|&index| index <= MOST_INDEX).ok_or_else(|| {
+        Error::limit(format!(
+            "the common index of the roots of one radicand is at most {MOST_INDEX}"
+        ))
+    })
 }
