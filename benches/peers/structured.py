@@ -201,6 +201,22 @@ def sparse_factors_of_high_degree(e: int) -> Job:
     return Job("factor", "*".join(factors), "factors", 3)
 
 
+@kind(24, 40)
+def knapsack(n: int) -> Job:
+    weights = [DRAW.getrandbits(n + 20) for _ in range(n)]
+    total = " + ".join(f"{w}*b{i}" for i, w in enumerate(weights))
+    bits = (f"b{i}^2 = b{i}" for i in range(n))
+    packed = sum(DRAW.sample(weights, n // 2))
+    return Job("solve", ", ".join([*bits, f"{total} = {packed}"]), "distinct", 1)
+
+
+@kind(10, 60)
+def linear_inequalities(n: int) -> Job:
+    names = [f"v{i}" for i in range(n)]
+    cuts = (f"{linear_form(names)} <= {linear_form(DRAW.sample(names, 3))} + 99" for _ in names)
+    return Job("solve", ", ".join([*cuts, *(f"{v} >= 0" for v in names)]), "real", 1)
+
+
 @kind(400, 2000)
 def complex_roots(n: int) -> Job:
     f = " + ".join(f"{number() * math.isqrt(i + 1)}*t^{i}" for i in range(n + 1))

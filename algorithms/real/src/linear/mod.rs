@@ -16,8 +16,8 @@ use crate::outcome::Optimum;
 use crate::problem::Problem;
 use crate::work::integral;
 
-/// In fewer variables, the other routes are as quick.
-const LEAST_VARIABLES: usize = 3;
+/// In the plane and with so few walls, the other routes are as quick, and give shorter points.
+const FEW_WALLS: usize = 12;
 
 /// Where some forms are not negative, and the `strict` ones among them not 0.
 pub(crate) struct Polyhedron {
@@ -29,7 +29,8 @@ pub(crate) struct Polyhedron {
 impl Polyhedron {
     /// `None` unless each clause is about one linear wall, and the set lies on one side of each.
     pub(crate) fn of(problem: &Problem) -> Option<Self> {
-        if problem.nvars() < LEAST_VARIABLES || problem.walls.iter().any(|f| f.total_degree() > 1) {
+        let is_small = problem.nvars() <= 2 && problem.walls.len() <= FEW_WALLS;
+        if is_small || problem.walls.iter().any(|f| f.total_degree() > 1) {
             return None;
         }
         let mut allowed = vec![[true; 3]; problem.walls.len()];

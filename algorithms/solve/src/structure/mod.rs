@@ -48,7 +48,8 @@ pub(crate) fn solve<K: Groebner + Gcd>(
     {
         assembler.require_room(degree)?;
     }
-    let mut planner = Planner::new(assembler, node.as_ref().map_or(0, budget));
+    let budget = node.as_ref().map_or(Ok(0), |node| budget(backend, node))?;
+    let mut planner = Planner::new(assembler, budget);
     planner.keeps_order = ring.grading().is_none()
         && system.equations.iter().all(|f| f.total_degree() != 1)
         && is_basis(ring, &system.equations)?;
@@ -65,20 +66,23 @@ pub(crate) fn solve<K: Groebner + Gcd>(
 }
 
 /// With as many equations as unknowns nearly every branch has solutions, and in a sparse system
-/// with more, substitution soon refutes the others. Elsewhere most branches repeat each other, or
-/// are a blind search.
-fn budget<K: Field>(node: &Node<K>) -> usize {
-    let sizes: Vec<_> =
-        node.equations.iter().filter(|f| f.degree > 1).map(|f| f.vars.len()).collect();
-    let is_sparse = sizes.iter().sum::<usize>() <= SPARSE_VARIABLES * sizes.len();
-    let univariate = sizes.iter().filter(|&&size| size == 1).count();
-    match node.equations.len().cmp(&node.unknowns.len()) {
-        std::cmp::Ordering::Equal => AMPLE_WORK >> 4,
-        std::cmp::Ordering::Greater if is_sparse && 2 * univariate >= node.unknowns.len() => {
-            AMPLE_WORK
-        }
-        _ => SCANT_WORK,
+/// with more, whose unknowns have their values in the field, substitution soon refutes the others.
+/// Elsewhere most branches repeat each other, or are a blind search.
+fn budget<K: Groebner + Gcd>(backend: &dyn Backend<K>, node: &Node<K>) -> Result<usize> {
+    if node.equations.len() == node.unknowns.len() {
+        return Ok(AMPLE_WORK >> 4);
     }
+    let nonlinear: Vec<_> = node.equations.iter().filter(|f| f.degree > 1).collect();
+    let size: usize = nonlinear.iter().map(|f| f.vars.len()).sum();
+    if node.equations.len() < node.unknowns.len() || size > SPARSE_VARIABLES * nonlinear.len() {
+        return Ok(SCANT_WORK);
+    }
+    let mut confined = 0;
+    for f in nonlinear.into_iter().filter(|f| f.vars.len() == 1) {
+        confined +=
+            usize::from(split::factors(backend, f)?.iter().all(|(g, _)| g.total_degree() == 1));
+    }
+    Ok(if 2 * confined >= node.unknowns.len() { AMPLE_WORK } else { SCANT_WORK })
 }
 
 fn family<K: Field>(

@@ -74,7 +74,7 @@ pub(super) fn row_reduced<K: Field>(node: &Node<K>) -> Result<Option<Vec<Poly<K>
 }
 
 /// Coprime factors of an equation, which need not be irreducible.
-fn factors<'a, K: Groebner + Gcd>(
+pub(super) fn factors<'a, K: Groebner + Gcd>(
     backend: &dyn Backend<K>,
     f: &'a Member<K>,
 ) -> Result<&'a Factors<K>> {

@@ -202,3 +202,16 @@ fn send_more_money() {
     assert!(solutions.certified && routes.contains(&"grid"));
     assert_eq!(solutions.points, Some(vec![[9, 5, 6, 7, 1, 0, 8, 2].map(Into::into).to_vec()]));
 }
+
+/// Each colour of the hub leaves two ways to colour an even rim.
+#[test]
+fn the_cube_roots_of_unity_colour_a_wheel() {
+    let rim = 40;
+    let edge = |i: usize, j: usize| format!("x{i}^2 + x{i}*x{j} + x{j}^2");
+    let mut equations: Vec<_> = (0..=rim).map(|i| format!("x{i}^3 - 1")).collect();
+    equations.extend((0..rim).flat_map(|i| [edge(i, (i + 1) % rim), edge(i, rim)]));
+    assert_eq!(
+        in_many(Q, rim + 1, &equations).solve_with(&Options::new()).unwrap().distinct,
+        Some(6)
+    );
+}
