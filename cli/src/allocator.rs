@@ -57,16 +57,19 @@ macro_rules! by_size {
 
 // SAFETY: a block's size tells which allocator made it, and exiting does not unwind.
 unsafe impl GlobalAlloc for Allocator {
+    #[inline]
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         // SAFETY: the caller keeps the contract of `alloc`.
         or_exit(unsafe { by_size!(layout.size(), alloc(layout)) })
     }
 
+    #[inline]
     unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
         // SAFETY: the caller keeps the contract of `alloc_zeroed`.
         or_exit(unsafe { by_size!(layout.size(), alloc_zeroed(layout)) })
     }
 
+    #[inline]
     unsafe fn realloc(&self, pointer: *mut u8, layout: Layout, size: usize) -> *mut u8 {
         // SAFETY: the caller keeps the contract of `realloc`, so the new layout is valid. A new
         // block is not null, and does not overlap the old.
@@ -81,6 +84,7 @@ unsafe impl GlobalAlloc for Allocator {
         }
     }
 
+    #[inline]
     unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
         // SAFETY: the caller keeps the contract of `dealloc`.
         unsafe { by_size!(layout.size(), dealloc(pointer, layout)) }
