@@ -73,7 +73,8 @@ impl<K: FiniteField> Ground<K> {
         if !state.domains.is_empty() && least > NEGLIGIBLE {
             // Linear equations always fall into halves, which another equation may spoil.
             let sieve = |degree| Sieve::new(&self.field, state, degree, least / outline.unit / 8.0);
-            for sieve in [u64::MAX, 1].into_iter().filter_map(sieve) {
+            let linear = outline.supports.iter().any(|f| f.degree > 1).then_some(1);
+            for sieve in [u64::MAX].into_iter().chain(linear).filter_map(sieve) {
                 routes.push((sieve.cost(&self.field, outline.unit), Route::Sieve(Box::new(sieve))));
             }
         }

@@ -99,11 +99,7 @@ impl<K: Ring> Half<K> {
         ControlFlow::Continue(())
     }
 
-    /// The rank of some places among all, if there are few enough to be listed.
-    fn number(&self, places: &[usize]) -> usize {
-        places.iter().zip(&self.domains).fold(0, |number, (at, values)| number * values.len() + at)
-    }
-
+    /// The places of the point that [`for_each`](Self::for_each) visits after so many others.
     fn places(&self, mut number: usize) -> Vec<usize> {
         let mut places = vec![0; self.domains.len()];
         for (at, values) in places.iter_mut().zip(&self.domains).rev() {
@@ -180,8 +176,8 @@ impl<K: FiniteField> Sieve<K> {
         let Self { variables, equations, listed, sought } = self;
         // For each value its latest number, and for each number the one before it with that value.
         let (mut latest, mut earlier) = (FxHashMap::default(), Vec::new());
-        let _ = listed.for_each(field, &mut |value, places| {
-            earlier.push(latest.insert(field.neg(value), listed.number(places) as u32));
+        let _ = listed.for_each(field, &mut |value, _| {
+            earlier.push(latest.insert(field.neg(value), earlier.len() as u32));
             ControlFlow::Continue(())
         });
         let (mut point, mut zeros) = (vec![field.zero(); variables.len()], Vec::new());

@@ -9,9 +9,9 @@ use zariski_finite::Zp64;
 use zariski_integers::{Q, Rational, random_prime};
 use zariski_modular::{if_lucky, residue};
 use zariski_polys::Poly;
-use zariski_roots::{primitive, split_rational_roots};
 use zariski_traits::{Error, Result, Ring, Rng, control};
 
+use crate::backend::Backend;
 use crate::combine::transform::{Definition, solved_for};
 use crate::points::{Points, points_in_finite_field};
 use crate::rur::is_squarefree;
@@ -29,8 +29,8 @@ struct Grid {
 }
 
 /// All the solutions, if they lie on a grid and are not too many.
-pub(super) fn solutions(system: &System<Q>) -> Result<Option<Points<Q>>> {
-    let Some(grid) = Grid::of(system)? else { return Ok(None) };
+pub(super) fn solutions(backend: &dyn Backend<Q>, system: &System<Q>) -> Result<Option<Points<Q>>> {
+    let Some(grid) = Grid::of(backend, system)? else { return Ok(None) };
     let field = Zp64::new(random_prime(&mut Rng::new(&system.equations), PRIME_BITS))?;
     match if_lucky(|| grid.search(system, field)) {
         Err(Error::Limit(_)) => Ok(None),
@@ -39,7 +39,7 @@ pub(super) fn solutions(system: &System<Q>) -> Result<Option<Points<Q>>> {
 }
 
 impl Grid {
-    fn of(system: &System<Q>) -> Result<Option<Self>> {
+    fn of(backend: &dyn Backend<Q>, system: &System<Q>) -> Result<Option<Self>> {
         let mut values = vec![None; system.ring.nvars()];
         let with_variables = |f| (f, Poly::degrees(f).support().collect::<Vec<_>>());
         let mut open: Vec<_> = system.equations.iter().map(with_variables).collect();
@@ -47,7 +47,7 @@ impl Grid {
             if let [var] = variables[..]
                 && values[var].is_none()
             {
-                values[var] = roots(f, var)?;
+                values[var] = roots(backend, f, var)?;
             }
         }
         let mut is_known: Vec<_> = values.iter().map(Option::is_some).collect();
@@ -125,7 +125,7 @@ impl Grid {
 }
 
 /// The roots of a polynomial in one variable, if they are all rational and simple.
-fn roots(f: &Poly<Q>, var: usize) -> Result<Option<Vec<Rational>>> {
+fn roots(backend: &dyn Backend<Q>, f: &Poly<Q>, var: usize) -> Result<Option<Vec<Rational>>> {
     if f.total_degree() > MOST_VALUES {
         return Ok(None);
     }
@@ -133,6 +133,5 @@ fn roots(f: &Poly<Q>, var: usize) -> Result<Option<Vec<Rational>>> {
     if !is_squarefree(&Q, &dense)? {
         return Ok(None);
     }
-    let roots = split_rational_roots(&mut primitive(Rational::clear_denominators(&dense).0))?;
-    Ok((roots.len() + 1 == dense.len()).then_some(roots))
+    Ok(backend.roots(&dense)?.filter(|roots| roots.len() + 1 == dense.len()))
 }

@@ -129,7 +129,7 @@ impl Backend<Q> for Rationals {
     }
 
     fn on_grid(&self, system: &System<Q>) -> Result<Option<Vec<Dense<Q>>>> {
-        grid::solutions(system)
+        grid::solutions(self, system)
     }
 
     fn transform(
